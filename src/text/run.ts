@@ -1,0 +1,58 @@
+export const DECORATIONS = ['bold', 'italic', 'underlined', 'strikethrough', 'obfuscated'] as const;
+export type Decoration = (typeof DECORATIONS)[number];
+
+export interface Click {
+  readonly action:
+    | 'open_url'
+    | 'open_file'
+    | 'run_command'
+    | 'suggest_command'
+    | 'change_page'
+    | 'copy_to_clipboard'
+    | 'show_dialog'
+    | 'custom';
+  readonly value: string;
+}
+
+export type Hover =
+  | { readonly action: 'show_text'; readonly runs: readonly Run[] }
+  | { readonly action: 'show_item'; readonly id: string; readonly count: number }
+  | { readonly action: 'show_entity'; readonly type: string; readonly id: string; readonly name?: readonly Run[] };
+
+/** How a run looks and behaves. A key is present only when it is on. */
+export interface Style extends Readonly<Partial<Record<Decoration, true>>> {
+  /** `#rrggbb`, in lower case. */
+  readonly color?: string;
+  /** `#rrggbbaa`, in lower case. */
+  readonly shadow?: string;
+  readonly font?: string;
+  readonly insertion?: string;
+  readonly click?: Click;
+  readonly hover?: Hover;
+}
+
+export interface Sprite {
+  readonly type: 'sprite';
+  readonly atlas: string;
+  readonly sprite: string;
+}
+
+export interface Head {
+  readonly type: 'head';
+  readonly name?: string;
+  readonly id?: string;
+  readonly texture?: string;
+  readonly hat: boolean;
+}
+
+export type Content =
+  | { readonly text: string }
+  | { readonly translate: string; readonly with?: readonly (readonly Run[])[]; readonly fallback?: string }
+  | { readonly keybind: string }
+  | { readonly selector: string }
+  | { readonly score: { readonly name: string; readonly objective: string } }
+  | { readonly nbt: string }
+  | { readonly object: Sprite | Head };
+
+/** One stretch of text in one style. Text is a flat list of these, with nothing left to inherit. */
+export type Run = Content & Style;

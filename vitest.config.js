@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+const common = { env: { OFFLINE: 'true' }, testTimeout: 30_000, hookTimeout: 30_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...common, name: 'own', include: ['test/**/*.test.ts'], exclude: ['test/shared/**'] } },
+      { test: { ...common, name: 'shared', include: ['test/shared/**/*.test.ts'] } },
+    ],
+  },
+});
