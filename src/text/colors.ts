@@ -1,0 +1,84 @@
+/** The game's sixteen colours, in the order of their codes `0` to `f`. */
+export const NAMED_COLORS = {
+  black: '#000000',
+  dark_blue: '#0000aa',
+  dark_green: '#00aa00',
+  dark_aqua: '#00aaaa',
+  dark_red: '#aa0000',
+  dark_purple: '#aa00aa',
+  gold: '#ffaa00',
+  gray: '#aaaaaa',
+  dark_gray: '#555555',
+  blue: '#5555ff',
+  green: '#55ff55',
+  aqua: '#55ffff',
+  red: '#ff5555',
+  light_purple: '#ff55ff',
+  yellow: '#ffff55',
+  white: '#ffffff',
+} as const;
+
+export type ColorName = keyof typeof NAMED_COLORS;
+export type Rgb = readonly [red: number, green: number, blue: number];
+
+export const COLOR_NAMES = Object.keys(NAMED_COLORS) as readonly ColorName[];
+
+const NAME_OF = new Map<string, ColorName>(COLOR_NAMES.map((name) => [NAMED_COLORS[name], name]));
+const BY_NAME = new Map<string, string>([
+  ...Object.entries(NAMED_COLORS),
+  ['grey', NAMED_COLORS.gray],
+  ['dark_grey', NAMED_COLORS.dark_gray],
+]);
+const BY_LETTERS = new Map([...BY_NAME].map(([name, hex]) => [name.replace('_', ''), hex]));
+const BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+/** The colour with exactly this name. */
+export const namedColor = (name: string): string | undefined => BY_NAME.get(name);
+
+/** The name of exactly this colour. */
+export const nameOfColor = (hex: string): ColorName | undefined => NAME_OF.get(hex);
+
+/** A colour as people write it: `gold`, `Dark Red`, `#FFAA00`, `ffaa00`, or `#fa0` as in CSS. */
+export function parseColor(word: string): string | undefined {
+  const lower = word.trim().toLowerCase();
+  const digits = /^#?([0-9a-f]{6}|[0-9a-f]{3})$/.exec(lower)?.[1];
+  if (digits === undefined) return BY_LETTERS.get(lower.replace(/[ _-]/g, ''));
+  return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
+}
+
+export function toRgb(hex: string): Rgb {
+  const value = Number.parseInt(hex.slice(1, 7), 16);
+  return [value >> 16, (value >> 8) & 255, value & 255];
+}
+
+/** Two hex digits for a whole number from 0 to 255. */
+export const hexByte = (byte: number): string => BYTES[byte] ?? '00';
+
+export const toHex = (red: number, green: number, blue: number): string =>
+  `#${hexByte(red)}${hexByte(green)}${hexByte(blue)}`;
+
+/** Hue (in turns), saturation and value, each from 0 to 1. */
+function toHsv(hex: string): readonly [number, number, number] {
+  const [red, green, blue] = toRgb(hex);
+  const most = Math.max(red, green, blue);
+  const spread = most - Math.min(red, green, blue);
+  if (spread === 0) return [0, 0, most / 255];
+  const sixths =
+    most === red ? (green - blue) / spread : most === green ? 2 + (blue - red) / spread : 4 + (red - green) / spread;
+  return [(sixths / 6 + 1) % 1, spread / most, most / 255];
+}
+
+const NAMED_HSV = COLOR_NAMES.map((name) => ({ name, hsv: toHsv(NAMED_COLORS[name]) }));
+
+/** The name that Adventure, and so Paper, picks for an old client: nearest in HSV, with hue counting triple. */
+export function nearestNamedColor(hex: string): ColorName {
+  const [hue, saturation, value] = toHsv(hex);
+  let best: ColorName = 'white';
+  let least = Number.POSITIVE_INFINITY;
+  for (const { name, hsv } of NAMED_HSV) {
+    const turn = Math.abs(hue - hsv[0]);
+    const distance = (3 * Math.min(turn, 1 - turn)) ** 2 + (saturation - hsv[1]) ** 2 + (value - hsv[2]) ** 2;
+    if (distance < least) [best, least] = [name, distance];
+  }
+  return best;
+}

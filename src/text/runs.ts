@@ -1,0 +1,83 @@
+import { DECORATIONS, type Run, type Style } from './run.ts';
+
+export const STYLE_KEYS = ['color', 'shadow', ...DECORATIONS, 'font', 'insertion', 'click', 'hover'] as const;
+
+/** Deep equality for the plain values that runs are made of. */
+export function same(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  const entries = Object.entries(a);
+  return entries.length === Object.keys(b).length && entries.every(([key, value]) => same(value, Reflect.get(b, key)));
+}
+
+export function sameStyle(a: Style, b: Style): boolean {
+  return (
+    a.color === b.color &&
+    a.bold === b.bold &&
+    a.italic === b.italic &&
+    a.underlined === b.underlined &&
+    a.strikethrough === b.strikethrough &&
+    a.obfuscated === b.obfuscated &&
+    a.shadow === b.shadow &&
+    a.font === b.font &&
+    a.insertion === b.insertion &&
+    same(a.click, b.click) &&
+    same(a.hover, b.hover)
+  );
+}
+
+/** A run's style without its content. */
+export function styleOf(run: Style): Style {
+  const style: Record<string, unknown> = {};
+  for (const key of STYLE_KEYS) if (run[key] !== undefined) style[key] = run[key];
+  return style;
+}
+
+/** Adds a run to a list that is being built, keeping the list merged. */
+export function append(runs: Run[], run: Run): void {
+  if ('text' in run) {
+    if (run.text === '') return;
+    const last = runs[runs.length - 1];
+    if (last !== undefined && 'text' in last && sameStyle(last, run)) {
+      runs[runs.length - 1] = { ...last, text: last.text + run.text };
+      return;
+    }
+  }
+  runs.push(run);
+}
+
+/** Drops empty text and joins neighbours of equal style. */
+export function mergeRuns(runs: Iterable<Run>): Run[] {
+  const merged: Run[] = [];
+  for (const run of runs) append(merged, run);
+  return merged;
+}
+
+/** Fills in, from `base`, whatever each run does not set itself. */
+export function withBase(runs: readonly Run[], base: Style): Run[] {
+  return mergeRuns(runs.map((run) => ({ ...base, ...run })));
+}
+
+/** Cuts at each line break. There is always at least one line, and a line may be empty. */
+export function splitLines(runs: readonly Run[]): Run[][] {
+  let line: Run[] = [];
+  const lines = [line];
+  for (const run of runs) {
+    if (!('text' in run)) {
+      line.push(run);
+      continue;
+    }
+    for (const [index, text] of run.text.split(/\r?\n/).entries()) {
+      if (index > 0) {
+        line = [];
+        lines.push(line);
+      }
+      if (text !== '') line.push({ ...run, text });
+    }
+  }
+  return lines;
+}
+
+export function joinLines(lines: readonly (readonly Run[])[], base: Style = {}): Run[] {
+  return mergeRuns(lines.flatMap((line, index) => (index === 0 ? line : [{ ...base, text: '\n' }, ...line])));
+}
