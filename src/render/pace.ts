@@ -1,0 +1,31 @@
+import { setImmediate } from 'node:timers/promises';
+
+const SLICE_MS = 4;
+
+/** Lets long work share the event loop with the relay: `if (pace.due) await pace.rest()` at each step. */
+export class Pace {
+  #since = performance.now();
+
+  get due(): boolean {
+    return performance.now() - this.#since > SLICE_MS;
+  }
+
+  async rest(): Promise<void> {
+    await setImmediate();
+    this.#since = performance.now();
+  }
+}
+
+/** Does `work` on a picture's rows from `top` up to `bottom`, a band at a time, until it returns false. */
+export async function inBands(
+  { width, height }: { readonly width: number; readonly height: number },
+  work: (top: number, bottom: number) => unknown,
+): Promise<boolean> {
+  const pace = new Pace();
+  const rows = Math.ceil(32_768 / width);
+  for (let top = 0; top < height; top += rows) {
+    if (work(top, Math.min(height, top + rows)) === false) return false;
+    if (pace.due) await pace.rest();
+  }
+  return true;
+}
