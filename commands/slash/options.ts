@@ -1,0 +1,101 @@
+import {
+  type APIApplicationCommandOptionChoice,
+  type ChatInputCommandInteraction,
+  GuildMember,
+  ApplicationCommandOptionType as Type,
+} from 'discord.js';
+import type { Upload } from '../../src/discord/uploads.ts';
+import { didYouMean } from '../../src/text/hint.ts';
+import { Refusal } from '../../src/text/refusal.ts';
+import type { Context, Member } from './declaration.ts';
+
+type Suggest = (typed: string, context: Context) => Promise<APIApplicationCommandOptionChoice<string>[]>;
+
+/** What an option reads its value from. */
+export interface Given {
+  readonly options: ChatInputCommandInteraction['options'];
+  upload(attachment: { name: string; url: string; size: number }): Upload;
+}
+
+export interface Option<T> {
+  /** As Discord's API takes it, less the name. */
+  readonly json: { readonly type: Type; readonly description: string; readonly required: boolean };
+  readonly suggest?: Suggest;
+  read(name: string, given: Given): T;
+}
+
+interface Common<Required extends boolean> {
+  readonly description: string;
+  readonly required?: Required;
+}
+
+type Declared<T, Required extends boolean> = Option<NoInfer<Required> extends true ? T : T | undefined>;
+
+function option<T, R extends boolean>(
+  { description, required }: Common<R>,
+  json: { type: Type } & Record<string, unknown>,
+  read: (name: string, given: Given) => T | null | undefined,
+): Declared<T, R> {
+  return {
+    json: { ...json, description, required: required ?? false },
+    read(name, given) {
+      const value = read(name, given) ?? undefined;
+      if (required && value === undefined) throw new Refusal(`This command needs its ${name} option.`);
+      return value as T;
+    },
+  } as Declared<T, R>;
+}
+
+export function text<R extends boolean = false>({
+  suggest,
+  maxLength,
+  ...common
+}: Common<R> & { suggest?: Suggest; maxLength?: number }): Declared<string, R> {
+  const json = { type: Type.String, max_length: maxLength, autocomplete: suggest ? true : undefined };
+  return { ...option(common, json, (name, { options }) => options.getString(name)), suggest };
+}
+
+export function choice<const T extends string, R extends boolean = false>({
+  of,
+  ...common
+}: Common<R> & { of: readonly T[] }): Declared<T, R> {
+  const choices = of.map((value) => ({ name: value, value }));
+  return option(common, { type: Type.String, choices }, (name, { options }) => {
+    const given = options.getString(name);
+    const known = of.find((value) => value === given);
+    if (given !== null && known === undefined)
+      throw new Refusal(`"${given}" is not a known ${name}.${didYouMean(given, of)}`);
+    return known;
+  });
+}
+
+export function integer<R extends boolean = false>({
+  min,
+  max,
+  ...common
+}: Common<R> & { min: number; max: number }): Declared<number, R> {
+  return option(common, { type: Type.Integer, min_value: min, max_value: max }, (name, { options }) => {
+    const given = options.getInteger(name);
+    if (given !== null && (given < min || given > max)) throw new Refusal(`The ${name} must be from ${min} to ${max}.`);
+    return given;
+  });
+}
+
+export function flag<R extends boolean = false>(common: Common<R>): Declared<boolean, R> {
+  return option(common, { type: Type.Boolean }, (name, { options }) => options.getBoolean(name));
+}
+
+export function member<R extends boolean = false>(common: Common<R>): Declared<Member, R> {
+  return option(common, { type: Type.User }, (name, { options }) => {
+    const user = options.getUser(name);
+    const inGuild = options.getMember(name);
+    return user && { id: user.id, name: inGuild instanceof GuildMember ? inGuild.displayName : user.displayName };
+  });
+}
+
+export function file<R extends boolean = false>(common: Common<R>): Declared<Upload, R> {
+  return option(common, { type: Type.Attachment }, (name, given) => {
+    const attachment = given.options.getAttachment(name);
+    return attachment && given.upload(attachment);
+  });
+}

@@ -1,0 +1,7 @@
+import { nearest } from './nearest.ts';
+
+/** The end of an error message: ` Did you mean …?`, or nothing when no known word is close. */
+export function didYouMean(word: string, known: Iterable<string>, most = 1): string {
+  const close = nearest(word, known, most);
+  return close.length === 0 ? '' : ` Did you mean ${close.join(' or ')}?`;
+}

@@ -1,0 +1,19 @@
+import { isUtf8 } from 'node:buffer';
+
+/** UTF-16 shows itself by its byte-order mark or, without one, by the zero byte beside a first ASCII character. */
+export function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return undefined;
+}
+
+/** The text of a file as people save it (BOM, UTF-16, Windows-1252, CRLF), with `\n` between its lines. */
+export async function decodeSaved(bytes: Uint8Array): Promise<string> {
+  const unicode = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  // Node 20's own Windows-1252 decoder is really Latin-1, which loses € and curly quotes.
+  const text = unicode
+    ? new TextDecoder(unicode).decode(bytes)
+    : (await import('iconv-lite')).default.decode(Buffer.from(bytes), 'windows-1252');
+  return text.replace(/\r\n?/g, '\n');
+}
