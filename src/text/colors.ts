@@ -62,7 +62,8 @@ function toHsv(hex: string): readonly [number, number, number] {
   const [red, green, blue] = toRgb(hex);
   const most = Math.max(red, green, blue);
   const spread = most - Math.min(red, green, blue);
-  if (spread === 0) return [0, 0, most / 255];
+  // So faint a tint would otherwise count for as much as a full hue, and turn a grey blue.
+  if (spread < 24) return [0, 0, most / 255];
   const sixths =
     most === red ? (green - blue) / spread : most === green ? 2 + (blue - red) / spread : 4 + (red - green) / spread;
   return [(sixths / 6 + 1) % 1, spread / most, most / 255];
@@ -70,7 +71,7 @@ function toHsv(hex: string): readonly [number, number, number] {
 
 const NAMED_HSV = COLOR_NAMES.map((name) => ({ name, hsv: toHsv(NAMED_COLORS[name]) }));
 
-/** The name that Adventure, and so Paper, picks for an old client: nearest in HSV, with hue counting triple. */
+/** Nearest in HSV with hue counting triple, which is how Paper picks a colour for an old client. */
 export function nearestNamedColor(hex: string): ColorName {
   const [hue, saturation, value] = toHsv(hex);
   let best: ColorName = 'white';

@@ -1,15 +1,16 @@
-import type { Run } from './run.ts';
+import { readFancyMenuLines } from './dialects/fancymenu/read.ts';
+import { checkSize } from './limits.ts';
+import type { Line } from './line.ts';
+import type { ParseOptions } from './options.ts';
+import { type Dialect, parse } from './parse.ts';
+import { withoutBom } from './pasted.ts';
+import { splitLines } from './runs.ts';
 
-/** One line of text and the block it belongs to. A key is present only when it is on. */
-export interface Line {
-  readonly runs: readonly Run[];
-  readonly align?: 'center' | 'right';
-  readonly headline?: 1 | 2 | 3;
-  readonly quote?: true;
-  /** How deep in a list the line is, from 0. */
-  readonly bullet?: number;
-  readonly rule?: true;
-  readonly code?: true;
-  /** The address of a picture that stands for the whole line; `runs` is then a label for it. */
-  readonly image?: string;
+export type { Line };
+
+/** Text as lines with their blocks. Only FancyMenu has blocks; the other dialects give plain lines. */
+export function parseLines(input: string, dialect: Dialect = 'auto', options: ParseOptions = {}): Line[] {
+  if (dialect !== 'fancymenu') return splitLines(parse(input, dialect, options)).map((runs) => ({ runs }));
+  checkSize(input);
+  return readFancyMenuLines(withoutBom(input), options);
 }

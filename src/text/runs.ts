@@ -1,16 +1,20 @@
-import { DECORATIONS, type Run, type Style } from './run.ts';
+import { type Content, DECORATIONS, type Run, type Style } from './run.ts';
 
 export const STYLE_KEYS = ['color', 'shadow', ...DECORATIONS, 'font', 'insertion', 'click', 'hover'] as const;
+export type StyleKey = (typeof STYLE_KEYS)[number];
+
+export type TextRun = { readonly text: string } & Style;
 
 /** Deep equality for the plain values that runs are made of. */
 export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((each, at) => same(each, b[at]));
   const entries = Object.entries(a);
   return entries.length === Object.keys(b).length && entries.every(([key, value]) => same(value, Reflect.get(b, key)));
 }
 
-export function sameStyle(a: Style, b: Style): boolean {
+function sameStyle(a: Style, b: Style): boolean {
   return (
     a.color === b.color &&
     a.bold === b.bold &&
@@ -26,15 +30,46 @@ export function sameStyle(a: Style, b: Style): boolean {
   );
 }
 
+/** Those of `keys` that a style has. */
+export function only(style: Style, keys: readonly StyleKey[]): Style {
+  const kept: Record<string, unknown> = {};
+  for (const key of keys) if (style[key] !== undefined) kept[key] = style[key];
+  return kept;
+}
+
+export function without(style: Style, keys: readonly StyleKey[]): Style {
+  if (keys.every((key) => style[key] === undefined)) return style;
+  return only(
+    style,
+    STYLE_KEYS.filter((key) => !keys.includes(key)),
+  );
+}
+
 /** A run's style without its content. */
-export function styleOf(run: Style): Style {
-  const style: Record<string, unknown> = {};
-  for (const key of STYLE_KEYS) if (run[key] !== undefined) style[key] = run[key];
-  return style;
+export const styleOf = (run: Run): Style => only(run, STYLE_KEYS);
+
+/** A run's content without its style. */
+export function contentOf(run: Run): Content {
+  if ('text' in run) return { text: run.text };
+  const {
+    color,
+    shadow,
+    bold,
+    italic,
+    underlined,
+    strikethrough,
+    obfuscated,
+    font,
+    insertion,
+    click,
+    hover,
+    ...content
+  } = run;
+  return content;
 }
 
 /** Adds a run to a list that is being built, keeping the list merged. */
-export function append(runs: Run[], run: Run): void {
+export function append<R extends Run>(runs: R[], run: R): void {
   if ('text' in run) {
     if (run.text === '') return;
     const last = runs[runs.length - 1];
@@ -47,8 +82,8 @@ export function append(runs: Run[], run: Run): void {
 }
 
 /** Drops empty text and joins neighbours of equal style. */
-export function mergeRuns(runs: Iterable<Run>): Run[] {
-  const merged: Run[] = [];
+export function mergeRuns<R extends Run>(runs: Iterable<R>): R[] {
+  const merged: R[] = [];
   for (const run of runs) append(merged, run);
   return merged;
 }

@@ -1,0 +1,30 @@
+import { checkDialect, type Dialect, WRITABLE_DIALECTS, type WritableDialect } from './dialect.ts';
+import { writeAnsi } from './dialects/ansi.ts';
+import { writeJson, writeSnbtComponent } from './dialects/json/write.ts';
+import { writeLegacy, writeSection } from './dialects/legacy.ts';
+import { writeMarkdown } from './dialects/markdown/write.ts';
+import { writeBbcode, writeHtml } from './dialects/markup.ts';
+import { writeMiniMessage } from './dialects/minimessage/write.ts';
+import type { FormatOptions } from './options.ts';
+import type { Run } from './run.ts';
+import { plainText } from './spell.ts';
+
+export { type FormatOptions, WRITABLE_DIALECTS };
+
+const WRITERS: Readonly<Record<WritableDialect, (runs: readonly Run[], options: FormatOptions) => string>> = {
+  minimessage: writeMiniMessage,
+  legacy: writeLegacy,
+  section: writeSection,
+  json: writeJson,
+  snbt: writeSnbtComponent,
+  markdown: writeMarkdown,
+  ansi: writeAnsi,
+  bbcode: writeBbcode,
+  html: writeHtml,
+  plain: plainText,
+};
+
+/** Writes runs in a dialect, leaving out what it cannot express. */
+export function format(runs: readonly Run[], dialect: Dialect, options: FormatOptions = {}): string {
+  return WRITERS[checkDialect(dialect, WRITABLE_DIALECTS, 'write')](runs, options);
+}

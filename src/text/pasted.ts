@@ -1,0 +1,27 @@
+// What happens to text on its way from a file, a chat window or a phone.
+
+const FENCED = /^```(?:[\w-]*\r?\n)?(.*?)(?:\r?\n)?```$/s;
+const TICKED = /^`([^`]*)`$/;
+const HAS_MARKUP = /^[{[/]|<[#!a-z][^<>]*>|[&§][#0-9a-fk-orx]/i;
+const CURLY_ARGUMENT = /(?<=:)(?:‘([^‘]*?)’|[“„]([^“„]*?)[”“])(?=\/?>|:[‘“„])/g;
+
+export const withoutBom = (input: string): string => (input.charCodeAt(0) === 0xfeff ? input.slice(1) : input);
+
+/** The inside of a code block, or of inline code that holds markup, when that is all there is. */
+export function withoutFence(input: string): string {
+  if (!input.includes('`')) return input;
+  const trimmed = input.trim();
+  const fenced = FENCED.exec(trimmed)?.[1];
+  if (fenced && !fenced.includes('```')) return fenced;
+  const ticked = TICKED.exec(trimmed)?.[1];
+  return ticked !== undefined && HAS_MARKUP.test(ticked) ? ticked : input;
+}
+
+/** Straightens the quotes that a phone curled around a tag's argument. Those in the text stay. */
+export function withStraightQuotes(input: string): string {
+  if (!/[‘“„]/.test(input)) return input;
+  return input.replace(
+    CURLY_ARGUMENT,
+    (_, single?: string, double?: string) => `'${(single ?? double ?? '').replaceAll("'", "\\'")}'`,
+  );
+}
