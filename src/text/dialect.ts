@@ -1,4 +1,4 @@
-import { nearest } from './nearest.ts';
+import { didYouMean } from './hint.ts';
 import { Refusal } from './refusal.ts';
 
 export const READABLE_DIALECTS = [
@@ -39,8 +39,6 @@ export function checkDialect<Known extends Dialect>(
   verb: 'read' | 'write',
 ): Known {
   if (known.includes(name as Known)) return name as Known;
-  const [guess] = nearest(String(name), known);
-  throw new Refusal(
-    `Herald cannot ${verb} "${name}". ${guess ? `Did you mean ${guess}?` : `Choose from ${known.join(', ')}.`}`,
-  );
+  const hint = didYouMean(String(name), known) || ` Choose from ${known.join(', ')}.`;
+  throw new Refusal(`Herald cannot ${verb} "${name}".${hint}`);
 }

@@ -3,6 +3,7 @@ import type { Dialect } from './dialect.ts';
 import { AUTO } from './dialects/auto.ts';
 import { MINIMESSAGE } from './dialects/minimessage/read.ts';
 import { excerpt } from './excerpt.ts';
+import { didYouMean } from './hint.ts';
 import { nearest } from './nearest.ts';
 import { parse } from './parse.ts';
 import { Refusal } from './refusal.ts';
@@ -18,11 +19,6 @@ interface Check {
   explain(match: RegExpExecArray, syntax: TagSyntax): string | undefined;
 }
 
-const didYouMean = (word: string, known: Iterable<string>, show: (guess: string) => string): string =>
-  nearest(word, known)
-    .map((guess) => ` Did you mean ${show(guess)}?`)
-    .join('');
-
 function explainTag([, slash, spelled = '', args = '', end]: RegExpExecArray, syntax: TagSyntax): string | undefined {
   const name = spelled.toLowerCase();
   const kind = syntax.tags.get(name);
@@ -30,7 +26,8 @@ function explainTag([, slash, spelled = '', args = '', end]: RegExpExecArray, sy
   if (kind === undefined && !(isHex && syntax.color(name))) {
     if (args.startsWith('://') || (!end && !args)) return undefined;
     if (isHex) return `<${spelled}> is not a colour, so it stays text. Write six hex digits, as in <#ffaa00>.`;
-    return `<${spelled}> is not a tag, so it stays text.${didYouMean(name, syntax.tags.keys(), (guess) => `<${guess}>`)}`;
+    const [guess] = nearest(name, syntax.tags.keys());
+    return `<${spelled}> is not a tag, so it stays text.${guess ? ` Did you mean <${guess}>?` : ''}`;
   }
   if (!end) {
     // "a<b and c" is a comparison.
@@ -41,7 +38,7 @@ function explainTag([, slash, spelled = '', args = '', end]: RegExpExecArray, sy
   const hints = args
     .split(':')
     .filter((word) => word.length > 2 && syntax.color(word) === undefined)
-    .map((word) => didYouMean(word, COLOR_NAMES, String));
+    .map((word) => didYouMean(word, COLOR_NAMES));
   return `<${spelled}> has missing or wrong arguments, so it stays text.${hints.find(Boolean) ?? ''} Write it like ${kind?.example}.`;
 }
 
@@ -54,7 +51,7 @@ const LEFTOVERS: readonly Check[] = [
     explain: ([code, word = '', ends]) =>
       ends
         ? `${code} ends no gradient, so it stays text. Start one like {#ff0000>}.`
-        : `${code} is not a colour, so it stays text.${didYouMean(word, COLOR_NAMES, (guess) => `{#${guess}}`)}`,
+        : `${code} is not a colour, so it stays text.${didYouMean(word, COLOR_NAMES)}`,
   },
   { pattern: /\{\/\}/g, dialect: 'auto', explain: () => '{/} closes nothing, so it stays text.' },
   {

@@ -11,6 +11,9 @@ describe.each(['minimessage', 'legacy', 'json'])('%s', (dialect) => {
   });
 
   test('every case can be written and read back', () => {
-    for (const { runs } of cases) expect(parse(format(runs, dialect), dialect)).toStrictEqual(runs);
+    for (const { input, runs } of cases) {
+      const written = input.includes('§') && dialect === 'legacy' ? 'section' : dialect;
+      expect(parse(format(runs, written), written)).toStrictEqual(runs);
+    }
   });
 });

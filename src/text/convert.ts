@@ -1,0 +1,31 @@
+import type { ReadableDialect, WritableDialect } from './dialect.ts';
+import { format } from './format.ts';
+import { describeLosses } from './losses.ts';
+import type { FormatOptions } from './options.ts';
+import { parse } from './parse.ts';
+import type { Run } from './run.ts';
+import { warningsFor } from './warnings.ts';
+
+interface Conversion {
+  readonly runs: readonly Run[];
+  readonly output: string;
+  /** A sentence on what the target could not express. */
+  readonly losses: string | undefined;
+  readonly warnings: readonly string[];
+}
+
+/** Rewrites text in another dialect, with all that its author should be told. */
+export function convertText(
+  input: string,
+  from: ReadableDialect,
+  to: WritableDialect,
+  options: FormatOptions,
+): Conversion {
+  const runs = parse(input, from);
+  return {
+    runs,
+    output: format(runs, to, options),
+    losses: describeLosses(runs, to, options),
+    warnings: warningsFor(input, from),
+  };
+}

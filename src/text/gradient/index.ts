@@ -1,0 +1,19 @@
+import type { Run } from '../run.ts';
+import { stillColoring } from './coloring.ts';
+import { type GradientOptions, settle } from './options.ts';
+import { writeCode, writeRuns } from './writers.ts';
+
+export { type AnimationOptions, animate, animationRuns } from './animation.ts';
+export type { GradientOptions };
+
+/** The code of a gradient, to paste into a plugin. */
+export function gradient(options: GradientOptions = {}): string {
+  const settings = settle(options);
+  return writeCode(stillColoring(settings), settings);
+}
+
+/** What that code shows in the game, less the prefix and suffix. */
+export function gradientRuns(options: GradientOptions): Run[] {
+  const settings = settle(options);
+  return writeRuns(stillColoring(settings), settings);
+}

@@ -1,0 +1,91 @@
+import { COLOR_NAMES, parseColor } from '../colors.ts';
+import { didYouMean } from '../hint.ts';
+import { Refusal } from '../refusal.ts';
+import { culori } from './culori.ts';
+import { blend, type ColorSpace } from './spaces.ts';
+
+/** A colour, and where it stands from 0 to 100. */
+export interface Stop {
+  readonly hex: string;
+  readonly pos: number;
+}
+
+/** Stops without a position are spread evenly between those that have one. */
+export type GivenStop = string | { readonly hex: string; readonly pos?: number };
+
+const MOST_STOPS = 256;
+const POSITION = /^(?:(?:100|[1-9]?\d)(?:\.\d+)?|-\d+|[\d.]+%)$/;
+
+/** Six-digit hex keeps its spelling. A name is the game's, or else CSS's. */
+function checkColor(word: unknown): string {
+  const given = String(word);
+  if (/^#[0-9a-f]{6}$/i.test(given)) return given;
+  const cssName = given.toLowerCase().replace(/[ _-]/g, '');
+  const hex = parseColor(given) ?? (Object.hasOwn(culori().colorsNamed, cssName) && culori().formatHex(cssName));
+  if (hex) return hex;
+  const hint = didYouMean(given, [...COLOR_NAMES, ...Object.keys(culori().colorsNamed)]);
+  throw new Refusal(
+    `"${given.slice(0, 40)}" is not a colour.${hint || ' Use hex such as #ffaa00, or a name such as gold.'}`,
+  );
+}
+
+function checkPosition(pos: number | undefined): number | undefined {
+  if (pos === undefined || (typeof pos === 'number' && pos >= 0 && pos <= 100)) return pos;
+  throw new Refusal(`A colour's position must be a number from 0 to 100, not ${pos}.`);
+}
+
+/** Colours as people list them: `red blue`, `ff0000, 00ff00 30%, #00f`, `gold@20 dark red@80`. */
+export function parseStops(list: string): GivenStop[] {
+  const stops: { hex: string; pos?: number }[] = [];
+  for (const [word] of list.matchAll(/(?:(?:dark|light) )?#?[^\s,;:@#()[\]"'“”]+/gi)) {
+    const last = stops.at(-1);
+    if (last && last.pos === undefined && POSITION.test(word)) last.pos = Number.parseFloat(word);
+    else stops.push({ hex: word });
+  }
+  return stops;
+}
+
+/** Checked, placed and sorted. `disperse` ignores the positions given. */
+export function settleStops(given: readonly GivenStop[], disperse: boolean): Stop[] {
+  if (!Array.isArray(given) || given.length === 0 || given.length > MOST_STOPS) {
+    throw new Refusal(`A gradient takes a list of 1 to ${MOST_STOPS} colours, such as #ff0000 #0000ff.`);
+  }
+  const stops = given.map((stop: GivenStop) => (typeof stop === 'string' ? { hex: stop } : stop));
+  const fixed = stops.map((stop, index) => {
+    const pos = disperse ? undefined : checkPosition(stop?.pos);
+    return pos ?? (index === 0 ? 0 : index === stops.length - 1 ? 100 : undefined);
+  });
+  const place = (index: number): number => {
+    const before = fixed.findLastIndex((pos, at) => at <= index && pos !== undefined);
+    const after = fixed.findIndex((pos, at) => at >= index && pos !== undefined);
+    const [from = 0, to = 0] = [fixed[before], fixed[after]];
+    return before === after ? from : Number((from + ((to - from) * (index - before)) / (after - before)).toFixed(3));
+  };
+  return stops.map((stop, index) => ({ hex: checkColor(stop?.hex), pos: place(index) })).sort((a, b) => a.pos - b.pos);
+}
+
+/** With the end colours repeated at 0 and 100 where the stops fall short of them. */
+export function reachingEnds(stops: readonly Stop[]): Stop[] {
+  const [first, last] = [stops[0], stops.at(-1)];
+  return [
+    ...(first && first.pos > 0 ? [{ ...first, pos: 0 }] : []),
+    ...stops,
+    ...(last && last.pos < 100 ? [{ ...last, pos: 100 }] : []),
+  ];
+}
+
+export const neighbours = (stops: readonly Stop[]): [Stop, Stop][] =>
+  stops.slice(1).map((to, index) => [stops[index] ?? to, to]);
+
+/** `count` colours along the stops, in upper case. Each stop snaps to a whole step, so its own colour appears. */
+export function colorSteps(stops: readonly Stop[], count: number, space: ColorSpace): string[] {
+  const colors = [stops[0]?.hex ?? ''];
+  for (const [from, to] of neighbours(reachingEnds(stops))) {
+    const [start = 0, end = 0] = [from, to].map(({ pos }) => Math.round((pos / 100) * (count - 1)));
+    if (start === end) continue;
+    const colorAt = blend(space, from.hex, to.hex);
+    for (let step = start === 0 ? 0 : start + 1; step <= end; step++)
+      colors[step] = colorAt((step - start) / (end - start));
+  }
+  return colors.map((hex) => hex.toUpperCase());
+}

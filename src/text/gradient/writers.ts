@@ -1,0 +1,125 @@
+import { toRgb } from '../colors.ts';
+import { DECORATION_CODES } from '../dialects/legacy.ts';
+import { escapeMiniMessage } from '../dialects/minimessage/write.ts';
+import type { Run, Style } from '../run.ts';
+import { mergeRuns } from '../runs.ts';
+import { DECORATION_NAMES } from '../tags/look-tags.ts';
+import { gradientPaint } from '../tags/paint.ts';
+import type { Coloring, Segment } from './coloring.ts';
+import { type Settings, SWITCHES, type Switch } from './options.ts';
+import { neighbours } from './stops.ts';
+
+/** A kind of format: the code it writes, and what that code shows in the game. */
+interface Writer {
+  code(coloring: Coloring, settings: Settings): string;
+  runs(coloring: Coloring, settings: Settings): Run[];
+  /** Wraps the text in a decoration when the format has no template of its own for it. */
+  wrapper?(name: Switch): string;
+}
+
+const decorationsOf = ({ switches }: Settings): Style =>
+  Object.fromEntries(switches.map((name) => [SWITCHES[name], true]));
+
+const runOf = ({ text, color, shadow }: Segment, style: Style): Run => ({
+  text,
+  ...style,
+  ...(color && { color: color.toLowerCase() }),
+  ...(shadow && { shadow: `${shadow.toLowerCase()}ff` }),
+});
+
+const template: Writer = {
+  code({ segments, solid }, { text, format, switches, lowercase }) {
+    const codes = format.char ? switches.map((name) => format.char + DECORATION_CODES[SWITCHES[name]]).join('') : '';
+    const parts = format.color.split('$c');
+    const fill = (part: string, hex: string): string => {
+      const filled = part.replace(/\$([1-6f])/g, (_, slot: string) =>
+        slot === 'f' ? codes : hex.charAt(Number(slot)),
+      );
+      return lowercase ? filled.toLowerCase() : filled;
+    };
+    return (solid ? [{ text, color: solid }] : segments)
+      .map(({ text: words, color }) => (color ? parts.map((part) => fill(part, color)).join(words) : words))
+      .join('');
+  },
+  runs({ segments }, settings) {
+    // A blank with no code of its own goes on in the style before it.
+    let color: string | undefined;
+    const style = decorationsOf(settings);
+    return segments.map((segment) => {
+      color = segment.color ?? color;
+      return runOf({ text: segment.text, color }, color ? style : {});
+    });
+  },
+};
+
+const json: Writer = {
+  code({ segments }, settings) {
+    const style = decorationsOf(settings);
+    const fractions = (hex: string): number[] => [...toRgb(hex).map((byte) => Math.round((byte / 255) * 100) / 100), 1];
+    const extra = segments.map(({ text, color, shadow }) =>
+      color ? { text, color, ...style, shadow_color: shadow && fractions(shadow) } : { text },
+    );
+    // The game refuses an empty "extra".
+    return JSON.stringify(extra.length === 0 ? { text: '' } : { text: '', extra });
+  },
+  runs: ({ segments }, settings) =>
+    segments.map((segment) => (segment.color ? runOf(segment, decorationsOf(settings)) : { text: segment.text })),
+};
+
+/** What goes in each `<gradient>`. Its stops are always evenly spaced, so uneven ones need a tag for each pair. */
+function tagged({ segments, stops, solid }: Coloring): { colors: string[]; letters: Segment[] }[] {
+  const letters = segments.flatMap(({ text, shadow }) => Array.from(text, (letter) => ({ text: letter, shadow })));
+  const isEven = stops.every(({ pos }, index) => Math.abs(pos - (100 * index) / (stops.length - 1)) < 0.01);
+  const cut = (pos: number): number => Math.round((pos / 100) * letters.length);
+  const tags =
+    solid || isEven
+      ? [{ colors: solid ? [solid] : stops.map(({ hex }) => hex), letters }]
+      : neighbours(stops).map(([from, to]) => ({
+          colors: [from.hex, to.hex],
+          letters: letters.slice(cut(from.pos), cut(to.pos)),
+        }));
+  return tags.filter((tag) => tag.letters.length > 0);
+}
+
+function withShadows(letters: readonly Segment[]): string {
+  return mergeRuns(letters)
+    .map(({ text, shadow }) =>
+      shadow ? `<shadow:${shadow}:1>${escapeMiniMessage(text)}</shadow>` : escapeMiniMessage(text),
+    )
+    .join('');
+}
+
+const miniMessage: Writer = {
+  code: (coloring) =>
+    tagged(coloring)
+      .map(({ colors, letters }) => {
+        const name = colors.length === 1 ? 'color' : 'gradient';
+        return `<${name}:${colors.join(':')}>${withShadows(letters)}</${name}>`;
+      })
+      .join(''),
+  runs: (coloring, settings) =>
+    tagged(coloring).flatMap(({ colors, letters }) => {
+      const paint = gradientPaint(colors);
+      const style = decorationsOf(settings);
+      return letters.map((letter, index) => runOf({ ...letter, color: paint(index, letters.length) }, style));
+    }),
+  wrapper(name) {
+    const [tag] = DECORATION_NAMES[SWITCHES[name]];
+    return `<${tag}>$t</${tag}>`;
+  },
+};
+
+const writerOf = ({ format }: Settings): Writer =>
+  format.color === 'MiniMessage' ? miniMessage : format.color === 'JSON' ? json : template;
+
+export function writeCode(coloring: Coloring, settings: Settings): string {
+  const writer = writerOf(settings);
+  const wrappers = settings.switches.map((name) => settings.format[name] || (writer.wrapper?.(name) ?? '$t'));
+  return [...wrappers, settings.wrapper].reduce(
+    (inside, wrapper) => wrapper.split('$t').join(inside),
+    writer.code(coloring, settings),
+  );
+}
+
+export const writeRuns = (coloring: Coloring, settings: Settings): Run[] =>
+  mergeRuns(writerOf(settings).runs(coloring, settings));
