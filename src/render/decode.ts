@@ -1,4 +1,5 @@
 import { Refusal } from '../text/refusal.ts';
+import { loadCanvas } from './canvas.ts';
 import { decodePng } from './decode-png.ts';
 import { inBands } from './pace.ts';
 import { createRaster, MAX_SIDE, type Raster } from './raster.ts';
@@ -77,7 +78,7 @@ function webpSize(file: Buffer): Size {
 }
 
 async function decodeOnCanvas(file: Buffer): Promise<Raster> {
-  const { createCanvas, loadImage } = await import('@napi-rs/canvas');
+  const { createCanvas, loadImage } = await loadCanvas();
   const image = await loadImage(file);
   const raster = createRaster(image.width, image.height);
   await inBands(raster, (top, bottom) => {

@@ -77,3 +77,17 @@ export function enlarge(source: Raster, times: number): Raster {
   }
   return large;
 }
+
+/** `#rrggbb` or `#rrggbbaa` as a pixel. */
+export function pixelOf(color: string): number {
+  const rgb = Number.parseInt(color.slice(1, 7), 16);
+  const alpha = color.length > 7 ? Number.parseInt(color.slice(7), 16) : 255;
+  return ((alpha << 24) | ((rgb & 255) << 16) | (rgb & 0xff00) | (rgb >> 16)) >>> 0;
+}
+
+/** A small picture drawn in text, one character a pixel. A character with no colour is transparent. */
+export function rasterOf(rows: readonly string[], colors: Readonly<Record<string, string>>): Raster {
+  const raster = createRaster(rows[0]?.length ?? 0, rows.length);
+  pixelsOf(raster).set([...rows.join('')].map((cell) => pixelOf(colors[cell] ?? '#00000000')));
+  return raster;
+}

@@ -1,0 +1,57 @@
+import { COLOR_NAMES, NAMED_COLORS } from '../../text/colors.ts';
+import type { Decoration, Head, Run, Sprite, Style } from '../../text/run.ts';
+import { styleOf } from '../../text/runs.ts';
+import { keybindName, type Language } from '../packs/language.ts';
+
+/** A run as the player's game shows it: words or a picture. */
+export type Shown = ({ readonly text: string } | { readonly object: Head | Sprite }) & Style;
+
+const CODED: Readonly<Record<string, Decoration>> = {
+  k: 'obfuscated',
+  l: 'bold',
+  m: 'strikethrough',
+  n: 'underlined',
+  o: 'italic',
+};
+
+export const needsLanguage = (run: Run): boolean => 'translate' in run || 'keybind' in run;
+
+/** Lazy, so that the caller can stop translations that repeat their arguments without end. */
+export function* wording(run: Run, language: Language): Generator<Shown> {
+  if ('text' in run) yield* run.text.includes('§') ? sectionCodes(run.text, styleOf(run)) : [run];
+  else if ('object' in run) yield run;
+  else if ('translate' in run) {
+    const pattern = language.get(run.translate) ?? run.fallback ?? run.translate;
+    for (const part of fillIn(pattern, run.with ?? [])) yield* wording({ ...styleOf(run), ...part }, language);
+  } else if ('keybind' in run) yield { ...styleOf(run), text: keybindName(run.keybind, language) };
+  // Only a server knows the rest, so the preview shows what is asked for.
+  else if ('selector' in run) yield { ...styleOf(run), text: run.selector };
+  else yield { ...styleOf(run), text: 'nbt' in run ? run.nbt : run.score.objective };
+}
+
+/** `%s`, `%2$s` and `%%`. The game shows a pattern as it is if it has another `%` or lacks an argument. */
+function fillIn(pattern: string, values: readonly (readonly Run[])[]): Run[] {
+  let next = 0;
+  const parts = pattern.split(/(%(?:\d+\$)?.?)/s).map((part, index): readonly Run[] | undefined => {
+    if (index % 2 === 0) return [{ text: part }];
+    if (part === '%%') return [{ text: '%' }];
+    const [isValue, place] = /^%(?:(\d+)\$)?[sd]$/.exec(part) ?? [];
+    return isValue ? values[place ? Number(place) - 1 : next++] : undefined;
+  });
+  return parts.includes(undefined) ? [{ text: pattern }] : parts.flatMap((part) => part ?? []);
+}
+
+/** The game obeys `§` codes as it draws, wherever they come from: language files have them too. */
+function* sectionCodes(text: string, base: Style): Generator<Shown> {
+  const { bold, italic, underlined, strikethrough, obfuscated, ...undecorated } = base;
+  let style = base;
+  for (const [index, part] of text.split(/§([0-9a-fk-or])/i).entries()) {
+    if (index % 2 === 0) {
+      yield { ...style, text: part };
+      continue;
+    }
+    const [color, decoration] = [COLOR_NAMES[Number.parseInt(part, 16)], CODED[part.toLowerCase()]];
+    if (color) style = { ...undecorated, color: NAMED_COLORS[color] };
+    else style = decoration ? { ...style, [decoration]: true } : base;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Sprite } from '../text/run.ts';
+import { Fonts } from './fonts/fonts.ts';
+import { Cache } from './packs/cache.ts';
+import { type Language, loadLanguage } from './packs/language.ts';
+import { loadSprite } from './packs/sprites.ts';
+import { MEGABYTE, type PackStack } from './packs/stack.ts';
+import type { Raster } from './raster.ts';
+import { fallbackSkin } from './skins/fallback.ts';
+import type { Skin } from './skins/skin.ts';
+
+/** All that a stack of packs offers to text. Each part is read on first need. */
+export class Resources {
+  readonly stack: PackStack;
+  readonly fonts: Fonts;
+  readonly #sprites = new Cache<Raster>(8 * MEGABYTE, ({ data }) => data.length);
+  #language: Promise<Language> | undefined;
+  #standIn: Promise<Skin> | undefined;
+
+  constructor(stack: PackStack) {
+    this.stack = stack;
+    this.fonts = new Fonts(stack);
+  }
+
+  language(): Promise<Language> {
+    this.#language ??= loadLanguage(this.stack);
+    return this.#language;
+  }
+
+  /** The player that scenes show, and whose face serves for a head that cannot be had. */
+  standIn(): Promise<Skin> {
+    this.#standIn ??= fallbackSkin();
+    return this.#standIn;
+  }
+
+  sprite(sprite: Sprite): Promise<Raster | undefined> {
+    return this.#sprites.get(`${sprite.atlas} ${sprite.sprite}`, () => loadSprite(this.stack, sprite));
+  }
+}

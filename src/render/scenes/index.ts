@@ -1,0 +1,24 @@
+import { didYouMean } from '../../text/hint.ts';
+import { Refusal } from '../../text/refusal.ts';
+import { actionbar } from './actionbar.ts';
+import { book } from './book.ts';
+import { bossbar } from './bossbar.ts';
+import { chat } from './chat.ts';
+import { motd } from './motd.ts';
+import { nametag } from './nametag.ts';
+import { plain } from './plain.ts';
+import { sign } from './sign.ts';
+import { tab } from './tab.ts';
+import { title } from './title.ts';
+import { tooltip } from './tooltip.ts';
+
+export const SCENES = { chat, plain, tooltip, nametag, tab, actionbar, bossbar, title, sign, book, motd };
+export type SceneName = keyof typeof SCENES;
+export const SCENE_NAMES = Object.keys(SCENES) as SceneName[];
+
+export function sceneName(word: string): SceneName {
+  const name = SCENE_NAMES.find((each) => each === word.toLowerCase());
+  if (name) return name;
+  const hint = didYouMean(word, SCENE_NAMES) || ` Choose from ${SCENE_NAMES.join(', ')}.`;
+  throw new Refusal(`There is no scene "${word}".${hint}`);
+}
