@@ -3,10 +3,9 @@ import type { WritableDialect } from './dialect.ts';
 import { fitTo, targetOf } from './dialects/json/versions.ts';
 import type { FormatOptions } from './options.ts';
 import type { Run } from './run.ts';
-import { webAddress } from './url.ts';
 import { isAtLeast } from './version.ts';
 
-const isLink = ({ click }: Run): boolean => click?.action === 'open_url' && webAddress(click.value) !== undefined;
+const isLink = ({ click }: Run): boolean => click?.action === 'open_url' && /^https?:\/\//i.test(click.value);
 
 /** Each thing that text can have and a dialect may lack, in people's words. */
 const FEATURES = {
@@ -48,9 +47,12 @@ const keptByCodes = ({ version = 'any' }: FormatOptions): readonly Feature[] => 
 /** What a component keeps depends on the version and on each value, so ask what would be written. */
 const keptByComponents = ({ version }: FormatOptions, runs: readonly Run[]): readonly Feature[] => {
   const target = targetOf(version);
-  const survives = (feature: Feature): boolean =>
-    runs.filter(FEATURES[feature]).every((run) => fitTo(target, [run]).some(FEATURES[feature]));
-  return ALL.filter((feature) => feature === 'the § sign' || survives(feature));
+  return ALL.filter((feature) => {
+    const having = runs.filter(FEATURES[feature]);
+    const fitted = fitTo(target, having);
+    const canVanish = feature === 'heads and sprites' || feature === 'NBT values';
+    return canVanish ? fitted.length === having.length : fitted.every(FEATURES[feature]);
+  });
 };
 
 const KEPT: Readonly<Record<WritableDialect, (options: FormatOptions, runs: readonly Run[]) => readonly Feature[]>> = {

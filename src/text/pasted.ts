@@ -17,6 +17,10 @@ export function withoutFence(input: string): string {
   return ticked !== undefined && HAS_MARKUP.test(ticked) ? ticked : input;
 }
 
+/** Puts a reset before output that looks like a code block, which would otherwise be unwrapped when read back. */
+export const notFenced = (written: string, reset: string): string =>
+  withoutFence(written) === written ? written : reset + written;
+
 /** Straightens the quotes that a phone curled around a tag's argument. Those in the text stay. */
 export function withStraightQuotes(input: string): string {
   if (!/[‘“„]/.test(input)) return input;

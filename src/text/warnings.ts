@@ -96,7 +96,7 @@ export function warningsFor(input: string, dialect: Dialect = 'auto'): string[] 
       for (const match of source.slice(from, to).matchAll(pattern)) {
         if (warnings.size >= MOST_WARNINGS) return;
         // A wrong tag's closing tag is the same mistake.
-        const subject = /^<\/?([^:>]+)/.exec(match[0])?.[1]?.toLowerCase() ?? match[0];
+        const subject = /^<\/?([^:>]+)/.exec(match[0])?.[1]?.toLowerCase() ?? pattern.source;
         const message = warnings.has(subject) ? undefined : explain(match, syntax);
         if (message) warnings.set(subject, `${message}\n${excerpt(source, from + match.index, match[0].length)}`);
       }

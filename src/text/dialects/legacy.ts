@@ -1,5 +1,6 @@
 import { COLOR_NAMES, NAMED_COLORS, nameOfColor, nearestNamedColor } from '../colors.ts';
 import type { FormatOptions, ParseOptions } from '../options.ts';
+import { notFenced } from '../pasted.ts';
 import { DECORATIONS, type Decoration, type Run, type Style } from '../run.ts';
 import { append, only, same, without } from '../runs.ts';
 import { spellOut } from '../spell.ts';
@@ -94,7 +95,7 @@ function writeCodes(runs: readonly Run[], sign: '&' | '§', { base = {}, version
     pieces.push(sign === '&' ? text.replace(/&(?=[0-9a-fk-orx#])/gi, `&${separator}`) : text);
     active = wanted;
   }
-  return pieces.join('');
+  return notFenced(pieces.join(''), codesOf(base).join(''));
 }
 
 export const writeLegacy = (runs: readonly Run[], options: FormatOptions): string => writeCodes(runs, '&', options);

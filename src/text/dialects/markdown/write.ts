@@ -11,7 +11,7 @@ type Piece = TextRun & { readonly kind?: 'url' | 'token'; readonly startsLine?: 
 
 const KEYS: readonly StyleKey[] = ['obfuscated', 'strikethrough', 'underlined', 'bold', 'italic', 'click'];
 
-const INLINE = /[\\*_~|`]|<(?=[@#:/+]|[^\s<>:@]{1,64}[:@]|$)|(?<=<)@|@(?=everyone|here)|(?<=\])\(|^\ufeff/g;
+const INLINE = /[\\*_~|`]|<(?=[@#:/+]|[^\s<>:@]{1,64}[:@]|$)|(?<=<)@|@(?=everyone|here)|(?<=\])\(/g;
 const LINE_MARKER = /(?<=^|\n)([^\S\n]*(?:\d+(?=\.))?)(#(?=#{0,2}(?:\s|$))|>|-(?=#?(?:\s|$))|(?<=\d)\.(?=\s|$))/g;
 /** What Discord leaves out of an address that it follows. */
 const ENDS_URL = /^[.,:;"')\]]*(?:\s|$)/;
@@ -33,13 +33,15 @@ function escapeWords({ text, startsLine }: Piece, brackets: boolean): string {
 
 /** Only what markdown can show, merged, so that an address in a gradient is whole again. */
 function toPieces(runs: readonly Run[], verbatim: FormatOptions['verbatim']): Piece[] {
+  const clicks = new Set(runs.map(({ click }) => click));
+  const links = new Set([...clicks].filter((click) => click?.action === 'open_url' && webAddress(click.value)));
   const stretches: Piece[][] = [[]];
   for (const run of runs) {
     const token = verbatim?.(run);
     if (token !== undefined) stretches.push([{ ...only(run, DECORATIONS), text: token, kind: 'token' }], []);
     else {
       for (const piece of spellOut([run])) {
-        const style = only(piece, piece.click?.action === 'open_url' ? KEYS : DECORATIONS);
+        const style = only(piece, links.has(piece.click) ? KEYS : DECORATIONS);
         append(stretches.at(-1) ?? [], { ...style, text: piece.text });
       }
     }

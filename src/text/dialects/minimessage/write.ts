@@ -2,7 +2,7 @@ import { nameOfColor } from '../../colors.ts';
 import { shortKey } from '../../ids.ts';
 import { isSpan, type Nested, nest, type Span } from '../../nest.ts';
 import type { FormatOptions } from '../../options.ts';
-import { withoutBom, withoutFence } from '../../pasted.ts';
+import { notFenced } from '../../pasted.ts';
 import type { Click, Head, Hover, Run, Sprite, Style } from '../../run.ts';
 import { mergeRuns, type StyleKey } from '../../runs.ts';
 import { DECORATION_NAMES } from '../../tags/look-tags.ts';
@@ -149,7 +149,5 @@ function writeNodes(nodes: readonly Nested<Run>[], last: boolean): string {
 }
 
 export function writeMiniMessage(runs: readonly Run[], { base }: FormatOptions): string {
-  const written = writeNodes(nest(mergeRuns(runs), KEYS, base), true);
-  // Text that looks like a pasted code block would be unwrapped when read back.
-  return withoutFence(withoutBom(written)) === written ? written : `<reset>${written}`;
+  return notFenced(writeNodes(nest(mergeRuns(runs), KEYS, base), true), '<reset>');
 }
