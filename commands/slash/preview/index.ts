@@ -1,7 +1,8 @@
 import type { SlashCommand } from '../declaration.ts';
+import { text } from './text.ts';
 
 export const preview: SlashCommand = {
   description: 'See how something will look in the game',
   costly: true,
-  subcommands: {},
+  subcommands: { text },
 };
