@@ -30,7 +30,6 @@ const BY_NAME = new Map<string, string>([
   ['dark_grey', NAMED_COLORS.dark_gray],
 ]);
 const BY_LETTERS = new Map([...BY_NAME].map(([name, hex]) => [name.replace('_', ''), hex]));
-const BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
 /** The colour with exactly this name. */
 export const namedColor = (name: string): string | undefined => BY_NAME.get(name);
@@ -47,15 +46,27 @@ export function parseColor(word: string): string | undefined {
 }
 
 export function toRgb(hex: string): Rgb {
-  const value = Number.parseInt(hex.slice(1, 7), 16);
-  return [value >> 16, (value >> 8) & 255, value & 255];
+  // The low four bits of a digit's code are its value, and those of a letter's are 9 short, in either case.
+  const digit = (at: number): number => (hex.charCodeAt(at) & 15) + (hex.charCodeAt(at) >> 6) * 9;
+  return [digit(1) * 16 + digit(2), digit(3) * 16 + digit(4), digit(5) * 16 + digit(6)];
 }
 
 /** Two hex digits for a whole number from 0 to 255. */
-export const hexByte = (byte: number): string => BYTES[byte] ?? '00';
+export const hexByte = (byte: number): string => byte.toString(16).padStart(2, '0');
 
-export const toHex = (red: number, green: number, blue: number): string =>
-  `#${hexByte(red)}${hexByte(green)}${hexByte(blue)}`;
+export function toHex(red: number, green: number, blue: number): string {
+  // Gradients call this for each letter, and one call makes less garbage than joining pairs of digits.
+  const digit = (value: number): number => '0123456789abcdef'.charCodeAt(value & 15);
+  return String.fromCharCode(
+    35,
+    digit(red >> 4),
+    digit(red),
+    digit(green >> 4),
+    digit(green),
+    digit(blue >> 4),
+    digit(blue),
+  );
+}
 
 /** Hue (in turns), saturation and value, each from 0 to 1. */
 function toHsv(hex: string): readonly [number, number, number] {

@@ -23,7 +23,7 @@ export const notFenced = (written: string, reset: string): string =>
 
 /** Straightens the quotes that a phone curled around a tag's argument. Those in the text stay. */
 export function withStraightQuotes(input: string): string {
-  if (!/[‘“„]/.test(input)) return input;
+  if (!input.includes('‘') && !input.includes('“') && !input.includes('„')) return input;
   return input.replace(
     CURLY_ARGUMENT,
     (_, single?: string, double?: string) => `'${(single ?? double ?? '').replaceAll("'", "\\'")}'`,

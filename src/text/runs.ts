@@ -14,9 +14,8 @@ export function same(a: unknown, b: unknown): boolean {
   return entries.length === Object.keys(b).length && entries.every(([key, value]) => same(value, Reflect.get(b, key)));
 }
 
-function sameStyle(a: Style, b: Style): boolean {
+export function sameButColor(a: Style, b: Style): boolean {
   return (
-    a.color === b.color &&
     a.bold === b.bold &&
     a.italic === b.italic &&
     a.underlined === b.underlined &&
@@ -73,7 +72,7 @@ export function append<R extends Run>(runs: R[], run: R): void {
   if ('text' in run) {
     if (run.text === '') return;
     const last = runs[runs.length - 1];
-    if (last !== undefined && 'text' in last && sameStyle(last, run)) {
+    if (last !== undefined && 'text' in last && last.color === run.color && sameButColor(last, run)) {
       runs[runs.length - 1] = { ...last, text: last.text + run.text };
       return;
     }

@@ -92,7 +92,7 @@ export const BRACE_COLORS: Code = {
       const stops = [color, color];
       reading.stops = stops;
       builder.open(CMI_GRADIENT, [], { paint: (index, length) => gradientPaint(stops)(index, length) });
-    } else if (!code.includes('<')) builder.open('{}', [], { style: { color } });
+    } else if (!code.includes('<')) builder.open('{}', [], { color });
     return 'used';
   },
 };
@@ -121,7 +121,7 @@ export function codeReader(
       const addText = (to: number): void => {
         if (to === from) return;
         options.onLiteral?.(source, start + from, start + to);
-        builder.add({ text: clean(text.slice(from, to)) });
+        builder.add(clean(text.slice(from, to)));
         from = to;
       };
       anyCode.lastIndex = 0;

@@ -1,12 +1,14 @@
 import { checkDepth, MAX_DEPTH } from '../limits.ts';
-import type { Content, Decoration, Run, Style } from '../run.ts';
-import { append, without } from '../runs.ts';
+import type { Content, Run, Style } from '../run.ts';
+import { sameButColor } from '../runs.ts';
 import type { Paint } from './paint.ts';
+import { BLANK_PEN, type Pen, penOf, write } from './pen.ts';
 
 /** What a tag does until it is closed. */
 export interface Effect {
+  /** Anything but a colour. A key that is there but undefined switches that part off. */
   readonly style?: Style;
-  readonly off?: Decoration;
+  readonly color?: string;
   readonly paint?: Paint;
 }
 
@@ -22,7 +24,7 @@ interface Painting {
 interface OpenTag {
   readonly name: string;
   readonly args: readonly string[];
-  readonly outerStyle: Style;
+  readonly outerPen: Pen;
   readonly outerPainting: Painting | undefined;
   readonly painting: Painting | undefined;
   /** For a colour: how many pieces came before it. */
@@ -30,8 +32,8 @@ interface OpenTag {
 }
 
 interface Piece {
-  readonly content: Content;
-  readonly style: Style;
+  readonly content: string | Content;
+  readonly pen: Pen;
   readonly painting: Painting | undefined;
   readonly index: number;
 }
@@ -42,10 +44,42 @@ function countCodePoints(text: string): number {
   return count;
 }
 
+/** Paints the gradients, and joins neighbours that come out in the same style. */
+function toRuns(pieces: readonly Piece[]): Run[] {
+  const runs: Run[] = [];
+  let text = '';
+  let lastPen: Pen | undefined;
+  let lastColor: string | undefined;
+  const flush = (): void => {
+    if (lastPen && text !== '') runs.push(write(text, lastPen, lastColor));
+    text = '';
+  };
+  const add = (more: string, pen: Pen, color: string | undefined): void => {
+    if (color !== lastColor || (pen !== lastPen && lastPen && !sameButColor(pen, lastPen))) flush();
+    text += more;
+    lastPen = pen;
+    lastColor = color;
+  };
+
+  for (const { content, pen, painting, index } of pieces) {
+    if (typeof content !== 'string') {
+      flush();
+      const { text: _, ...style } = write('', pen, painting?.paint(index, painting.length));
+      runs.push(Object.assign(style, content));
+    } else if (painting === undefined) add(content, pen, pen.color);
+    else {
+      let at = index;
+      for (const letter of content) add(letter, pen, painting.paint(at++, painting.length));
+    }
+  }
+  flush();
+  return runs;
+}
+
 /** Turns a stream of text, opening tags and closing tags into runs. */
 export class RunBuilder {
   readonly base: Style;
-  #style: Style;
+  #pen: Pen;
   #painting: Painting | undefined;
   readonly #open: OpenTag[] = [];
   readonly #pieces: Piece[] = [];
@@ -53,27 +87,27 @@ export class RunBuilder {
   #characters = 0;
   #objects = 0;
 
-  constructor(base: Style = {}) {
-    this.base = base;
-    this.#style = base;
+  constructor(base?: Style) {
+    this.base = base ?? {};
+    this.#pen = base ? penOf(base) : BLANK_PEN;
   }
 
   get style(): Style {
-    return this.#style;
+    return this.#pen;
   }
 
   /** Changes the style as a legacy code does: until the enclosing tag closes. A colour takes over from a gradient. */
   restyle(style: Style, setsColor: boolean): void {
-    this.#style = style;
+    this.#pen = penOf(style);
     if (setsColor) this.#painting = undefined;
   }
 
-  add(content: Content): void {
+  add(content: string | Content): void {
     const painting = this.#painting;
     const index = painting ? this.#characters - painting.charactersBefore + painting.objectsPainted : 0;
-    this.#pieces.push({ content, style: this.#style, painting, index });
+    this.#pieces.push({ content, pen: this.#pen, painting, index });
     if (this.#openPaintings === 0) return;
-    if ('text' in content) this.#characters += countCodePoints(content.text);
+    if (typeof content === 'string') this.#characters += countCodePoints(content);
     else {
       // Adventure counts an object in the length of every gradient around it, but moves on only the one painting it.
       this.#objects++;
@@ -81,7 +115,7 @@ export class RunBuilder {
     }
   }
 
-  open(name: string, args: readonly string[], { style, off, paint }: Effect): void {
+  open(name: string, args: readonly string[], { style, color, paint }: Effect): void {
     if (this.#open.length >= MAX_DEPTH) this.#forgetBuriedColor();
     checkDepth(this.#open.length + 1);
     const painting = paint && {
@@ -91,14 +125,12 @@ export class RunBuilder {
       objectsPainted: 0,
       length: 0,
     };
-    const colorFrom = style?.color === undefined ? undefined : this.#pieces.length;
-    this.#open.push({ name, args, outerStyle: this.#style, outerPainting: this.#painting, painting, colorFrom });
-    if (style) this.restyle({ ...this.#style, ...style }, colorFrom !== undefined);
-    if (off) this.#style = without(this.#style, [off]);
-    if (painting) {
-      this.#painting = painting;
-      this.#openPaintings++;
-    }
+    const colorFrom = color === undefined ? undefined : this.#pieces.length;
+    this.#open.push({ name, args, outerPen: this.#pen, outerPainting: this.#painting, painting, colorFrom });
+    if (color) this.#pen = penOf(this.#pen, color);
+    else if (style) this.#pen = Object.assign(penOf(this.#pen), style);
+    if (painting || color) this.#painting = painting;
+    if (painting) this.#openPaintings++;
   }
 
   /** Closes the nearest tag of this name whose arguments begin so, and all inside it. False when none is open. */
@@ -120,21 +152,13 @@ export class RunBuilder {
 
   finish(): Run[] {
     this.#closeFrom(0);
-    const runs: Run[] = [];
-    for (const { content, style, painting, index } of this.#pieces) {
-      if (painting === undefined) append(runs, { ...content, ...style });
-      else if ('text' in content) {
-        let at = index;
-        for (const text of content.text) append(runs, { text, ...style, color: painting.paint(at++, painting.length) });
-      } else runs.push({ ...content, ...style, color: painting.paint(index, painting.length) });
-    }
-    return runs;
+    return toRuns(this.#pieces);
   }
 
   #closeFrom(depth: number): boolean {
     const outermost = this.#open[depth];
     if (outermost === undefined) return false;
-    this.#style = outermost.outerStyle;
+    this.#pen = outermost.outerPen;
     this.#painting = outermost.outerPainting;
     while (this.#open.length > depth) {
       const painting = this.#open.pop()?.painting;

@@ -90,7 +90,7 @@ export const GAME_TAGS: readonly TagKind[] = [
       return font === undefined ? undefined : { style: { font } };
     },
   },
-  { names: ['newline', 'br'], example: '<newline>', make: () => ({ content: { text: '\n' }, lone: true }) },
+  { names: ['newline', 'br'], example: '<newline>', make: () => ({ content: '\n', lone: true }) },
   {
     names: ['key'],
     example: '<key:key.jump>',

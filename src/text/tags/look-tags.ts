@@ -15,8 +15,7 @@ export const DECORATION_NAMES = {
 
 const WHITE_TO_BLACK = ['#ffffff', '#000000'];
 
-export const colorTag = (color: string | undefined): Tag | undefined =>
-  color === undefined ? undefined : { style: { color } };
+export const colorTag = (color: string | undefined): Tag | undefined => (color === undefined ? undefined : { color });
 
 /** Colours, and then perhaps a phase from -1 to 1. */
 function readStops(args: readonly string[], context: TagContext): { colors: string[]; phase: number } | undefined {
@@ -30,7 +29,7 @@ function readStops(args: readonly string[], context: TagContext): { colors: stri
 function decorationKinds(decoration: Decoration): TagKind[] {
   const names = DECORATION_NAMES[decoration];
   const on: Tag = { style: { [decoration]: true } };
-  const off: Tag = { off: decoration };
+  const off: Tag = { style: { [decoration]: undefined } };
   return [
     { names, example: `<${decoration}>`, make: (args) => (readSwitch(args[0]) === false ? off : on) },
     {

@@ -7,13 +7,11 @@ export type Paint = (index: number, length: number) => string;
 const f32 = Math.fround;
 const BLACK: Rgb = [0, 0, 0];
 
+const channel = (t: number, from: number, to: number): number => (f32(from + f32(t * (to - from))) + 0.5) | 0;
+
 function mix(share: number, from: Rgb = BLACK, to: Rgb = BLACK): string {
   const t = Math.min(1, Math.max(0, share));
-  return toHex(
-    Math.round(f32(from[0] + f32(t * (to[0] - from[0])))),
-    Math.round(f32(from[1] + f32(t * (to[1] - from[1])))),
-    Math.round(f32(from[2] + f32(t * (to[2] - from[2])))),
-  );
+  return toHex(channel(t, from[0], to[0]), channel(t, from[1], to[1]), channel(t, from[2], to[2]));
 }
 
 /** A fraction of full brightness as a byte. */

@@ -38,14 +38,15 @@ export function readTags(source: string, syntax: TagSyntax, options: ParseOption
   const readText = syntax.textReader(source, builder, options);
   const context: TagContext = {
     color: syntax.color,
-    read: (text) => readTags(text, syntax, { ...options, base: {} }, depth + 1),
+    read: (text) => readTags(text, syntax, options.base ? { ...options, base: undefined } : options, depth + 1),
   };
 
   let textFrom = 0;
   for (const token of scanTags(source, syntax.forgiving)) {
     const { name, args } = token;
-    const kind = syntax.tags.get(name);
-    if (kind === undefined && name[0] !== '#') continue;
+    const isHex = name.startsWith('#');
+    const kind = isHex ? undefined : syntax.tags.get(name);
+    if (kind === undefined && !isHex) continue;
     if (token.from > textFrom) readText(textFrom, token.from);
     textFrom = token.from;
 

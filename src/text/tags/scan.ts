@@ -12,8 +12,17 @@ const TEXT = 0;
 const TAG = 1;
 const SINGLE_QUOTED = 2;
 const DOUBLE_QUOTED = 4;
-const QUOTE_OF = { [SINGLE_QUOTED]: "'", [DOUBLE_QUOTED]: '"' };
+const NO_ARGUMENTS: readonly string[] = [];
 const NAME_START = /[a-z#!/]/i;
+
+// Comparing character codes is much faster than comparing one-letter strings.
+const OPEN = 0x3c;
+const CLOSE = 0x3e;
+const COLON = 0x3a;
+const SLASH = 0x2f;
+const BACKSLASH = 0x5c;
+const APOSTROPHE = 0x27;
+const QUOTE = 0x22;
 
 function unquote(argument: string): string {
   const quote = argument[0];
@@ -22,25 +31,32 @@ function unquote(argument: string): string {
   return inside.includes('\\') ? inside.replace(quote === "'" ? /\\([\\'])/g : /\\([\\"])/g, '$1') : inside;
 }
 
-function toToken(input: string, from: number, to: number, forgiving: boolean): Token {
-  const kind = input[from + 1] === '/' ? 'close' : input[to - 2] === '/' ? 'empty' : 'open';
-  const end = kind === 'empty' ? to - 2 : to - 1;
-  let start = kind === 'close' ? from + 2 : from + 1;
-  let name: string | undefined;
-  let quote: string | undefined;
-  const args: string[] = [];
-  for (let at = start; at <= end; at++) {
-    const char = input[at];
-    if (at === end || (char === ':' && quote === undefined && !input.startsWith('//', at + 1))) {
-      if (name === undefined) name = input.slice(start, at);
-      else args.push(unquote(input.slice(start, at)));
+/** The name and then each argument, from the inside of a tag. */
+function splitParts(inside: string, forgiving: boolean): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  let quote = -1;
+  for (let at = 0; at < inside.length; at++) {
+    const char = inside.charCodeAt(at);
+    if (char === COLON && quote < 0 && !inside.startsWith('//', at + 1)) {
+      parts.push(inside.slice(start, at));
       start = at + 1;
-    } else if (char === '\\') {
-      if (at + 1 < end && (input[at + 1] === '\\' || input[at + 1] === quote)) at++;
-    } else if (char === quote) quote = undefined;
-    else if (quote === undefined && (char === "'" || char === '"') && (!forgiving || at === start)) quote = char;
+    } else if (char === BACKSLASH) {
+      if ([BACKSLASH, quote].includes(inside.charCodeAt(at + 1))) at++;
+    } else if (char === quote) quote = -1;
+    else if (quote < 0 && (char === APOSTROPHE || char === QUOTE) && (!forgiving || at === start)) quote = char;
   }
-  return { from, to, kind, name: name?.toLowerCase() ?? '', args };
+  parts.push(inside.slice(start));
+  return parts;
+}
+
+function toToken(input: string, from: number, to: number, forgiving: boolean): Token {
+  const kind = input.charCodeAt(from + 1) === SLASH ? 'close' : input.charCodeAt(to - 2) === SLASH ? 'empty' : 'open';
+  const inside = input.slice(kind === 'close' ? from + 2 : from + 1, kind === 'empty' ? to - 2 : to - 1);
+  if (!inside.includes(':')) return { from, to, kind, name: inside.toLowerCase(), args: NO_ARGUMENTS };
+  const parts = splitParts(inside, forgiving);
+  const name = parts.shift() ?? '';
+  return { from, to, kind, name: name.toLowerCase(), args: parts.map(unquote) };
 }
 
 /**
@@ -49,13 +65,13 @@ function toToken(input: string, from: number, to: number, forgiving: boolean): T
  */
 export function scanTags(input: string, forgiving: boolean): Token[] {
   const tokens: Token[] = [];
-  let state: typeof TEXT | typeof TAG | keyof typeof QUOTE_OF = TEXT;
+  let state = TEXT;
   let from = 0;
   // A tag that never ends is read again as text. Remembering the states that led nowhere keeps that linear.
   let deadEnds: Uint8Array | undefined;
 
   for (let at = 0; at < input.length || state === TAG; at++) {
-    if (state !== TEXT && (at >= input.length || (deadEnds?.[at] ?? 0) & state)) {
+    if (at >= input.length || (deadEnds !== undefined && (deadEnds[at] ?? 0) & state)) {
       deadEnds ??= new Uint8Array(input.length);
       state = TEXT;
       at = from;
@@ -63,23 +79,24 @@ export function scanTags(input: string, forgiving: boolean): Token[] {
     }
     if (deadEnds !== undefined) deadEnds[at] = (deadEnds[at] ?? 0) | state;
 
-    const char = input[at];
-    if (state === SINGLE_QUOTED || state === DOUBLE_QUOTED) {
-      if (char === QUOTE_OF[state]) state = TAG;
-      else if (char === '\\' && (input[at + 1] === '\\' || input[at + 1] === QUOTE_OF[state])) at++;
-    } else if (char === '<') {
-      state = !forgiving || NAME_START.test(input[at + 1] ?? '') ? TAG : TEXT;
+    const char = input.charCodeAt(at);
+    if (state > TAG) {
+      const quote = state === SINGLE_QUOTED ? APOSTROPHE : QUOTE;
+      if (char === quote) state = TAG;
+      else if (char === BACKSLASH && [BACKSLASH, quote].includes(input.charCodeAt(at + 1))) at++;
+    } else if (char === OPEN) {
+      state = !forgiving || NAME_START.test(input.charAt(at + 1)) ? TAG : TEXT;
       from = at;
-    } else if (char === '\\') {
+    } else if (char === BACKSLASH) {
       if (input[at + 1] === '<' || (state === TEXT && input[at + 1] === '\\')) {
         state = TEXT;
         at++;
       }
-    } else if (state === TAG && char === '>') {
+    } else if (state === TAG && char === CLOSE) {
       if (at > from + 1) tokens.push(toToken(input, from, at + 1, forgiving));
       state = TEXT;
-    } else if (state === TAG && (char === "'" || char === '"') && (!forgiving || input[at - 1] === ':')) {
-      if (input.includes(char, at + 1)) state = char === "'" ? SINGLE_QUOTED : DOUBLE_QUOTED;
+    } else if (state === TAG && (char === APOSTROPHE || char === QUOTE) && (!forgiving || input[at - 1] === ':')) {
+      if (input.includes(input.charAt(at), at + 1)) state = char === APOSTROPHE ? SINGLE_QUOTED : DOUBLE_QUOTED;
     }
   }
   return tokens;

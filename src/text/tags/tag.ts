@@ -2,7 +2,7 @@ import type { Content, Run } from '../run.ts';
 import type { Effect } from './builder.ts';
 
 export interface Tag extends Effect {
-  readonly content?: Content;
+  readonly content?: string | Content;
   /** It has no inside, so it is never closed. */
   readonly lone?: true;
   readonly reset?: true;

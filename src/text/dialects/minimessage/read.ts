@@ -10,6 +10,7 @@ import { byName } from '../../tags/tag.ts';
 /** Adventure and the game read hex as a number, so `#f80` is `#000f80`. */
 export function gameColor(word: string): string | undefined {
   if (word[0] !== '#') return namedColor(word);
+  if (/^#[0-9a-f]{6}$/i.test(word)) return word.toLowerCase();
   return /^#[0-7]?[0-9a-f]{1,7}$/i.test(word)
     ? `#${word.slice(1).toLowerCase().padStart(6, '0').slice(-6)}`
     : undefined;
@@ -19,9 +20,12 @@ export const MINIMESSAGE: TagSyntax = {
   tags: byName([...LOOK_TAGS, ...SHADOW_TAGS, ...GAME_TAGS]),
   forgiving: false,
   color: gameColor,
-  textReader: (source, builder, options) => (from, to) => {
-    options.onLiteral?.(source, from, to);
-    builder.add({ text: unescapeText(source.slice(from, to)) });
+  textReader: (source, builder, options) => {
+    const hasEscapes = source.includes('\\');
+    return (from, to) => {
+      options.onLiteral?.(source, from, to);
+      builder.add(hasEscapes ? unescapeText(source.slice(from, to)) : source.slice(from, to));
+    };
   },
 };
 
