@@ -1,22 +1,16 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import {
   READABLE_DIALECTS,
   type ReadableDialect,
   WRITABLE_DIALECTS,
   type WritableDialect,
 } from '../../src/text/dialect.ts';
-import { readVersion } from '../../src/text/version.ts';
 
 interface Flags {
   readonly to: WritableDialect;
   readonly from: ReadableDialect;
   readonly gameVersion?: string;
   readonly palette: 'truecolor' | 'discord';
-}
-
-function gameVersion(given: string): string {
-  if (given === 'any' || readVersion(given)) return given;
-  throw new InvalidArgumentError('Give a version such as 1.20.4, or "any".');
 }
 
 async function run(argument: string, { to, from, gameVersion: version, palette }: Flags): Promise<void> {
@@ -36,7 +30,7 @@ export function convert(program: Command): void {
     .argument('<text>', 'the text, or - to read standard input')
     .addOption(new Option('--to <dialect>', 'the dialect to write').choices(WRITABLE_DIALECTS).makeOptionMandatory())
     .addOption(new Option('--from <dialect>', 'the dialect of the text').choices(READABLE_DIALECTS).default('auto'))
-    .option('--game-version <version>', 'the Minecraft version to write for (default: the newest)', gameVersion)
+    .option('--game-version <version>', 'the Minecraft version to write for (default: the newest)')
     .addOption(
       new Option('--palette <palette>', 'colours for ansi').choices(['truecolor', 'discord']).default('truecolor'),
     )

@@ -2,11 +2,12 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../src/text/refusal.ts';
+import { convert } from './convert.ts';
 import { events } from './events.ts';
 import { start } from './start.ts';
 
 // Each file declares its command and imports what it needs only when it runs, so that `--help` stays quick.
-const commands: ((program: Command) => void)[] = [start, events];
+const commands: ((program: Command) => void)[] = [start, events, convert];
 
 const { version } = createRequire(import.meta.url)('mc-herald/package.json') as { version: string };
 

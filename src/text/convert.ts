@@ -3,11 +3,11 @@ import { format } from './format.ts';
 import { describeLosses } from './losses.ts';
 import type { FormatOptions } from './options.ts';
 import { parse } from './parse.ts';
-import type { Run } from './run.ts';
+import { Refusal } from './refusal.ts';
+import { readVersion } from './version.ts';
 import { warningsFor } from './warnings.ts';
 
 interface Conversion {
-  readonly runs: readonly Run[];
   readonly output: string;
   /** A sentence on what the target could not express. */
   readonly losses: string | undefined;
@@ -21,9 +21,12 @@ export function convertText(
   to: WritableDialect,
   options: FormatOptions,
 ): Conversion {
+  const { version = 'any' } = options;
+  if (version !== 'any' && readVersion(version) === undefined) {
+    throw new Refusal(`"${version}" is not a Minecraft version. Give one such as 1.20.4, or "any".`);
+  }
   const runs = parse(input, from);
   return {
-    runs,
     output: format(runs, to, options),
     losses: describeLosses(runs, to, options),
     warnings: warningsFor(input, from),

@@ -1,8 +1,10 @@
 import type { SlashCommand } from '../declaration.ts';
+import { convert } from './convert.ts';
+import { gradient } from './gradient.ts';
 import { text } from './text.ts';
 
 export const preview: SlashCommand = {
   description: 'See how something will look in the game',
   costly: true,
-  subcommands: { text },
+  subcommands: { text, gradient, convert },
 };

@@ -39,6 +39,9 @@ export const FORMATS = {
   },
 } satisfies Record<string, GradientFormat>;
 
+/** A format from its template alone. Decoration codes take the sign that the template uses. */
+export const templateFormat = (color: string): GradientFormat => ({ color, char: color.includes('§') ? '§' : '&' });
+
 export const FORMAT_NAMES = Object.keys(FORMATS) as readonly (keyof typeof FORMATS)[];
 
 /** RGBirdflop's options, under its names and with its defaults, so that a preset from there can be passed as it is. */
