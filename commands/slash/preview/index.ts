@@ -1,10 +1,11 @@
 import type { SlashCommand } from '../declaration.ts';
 import { convert } from './convert.ts';
 import { gradient } from './gradient.ts';
+import { head } from './head.ts';
 import { text } from './text.ts';
 
 export const preview: SlashCommand = {
   description: 'See how something will look in the game',
   costly: true,
-  subcommands: { text, gradient, convert },
+  subcommands: { text, head, gradient, convert },
 };
