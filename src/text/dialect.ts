@@ -1,32 +1,10 @@
 import { didYouMean } from './hint.ts';
 import { Refusal } from './refusal.ts';
 
-export const READABLE_DIALECTS = [
-  'auto',
-  'minimessage',
-  'legacy',
-  'section',
-  'json',
-  'snbt',
-  'markdown',
-  'ansi',
-  'pgm',
-  'cmi',
-  'fancymenu',
-  'plain',
-] as const;
-export const WRITABLE_DIALECTS = [
-  'minimessage',
-  'legacy',
-  'section',
-  'json',
-  'snbt',
-  'markdown',
-  'ansi',
-  'bbcode',
-  'html',
-  'plain',
-] as const;
+const BOTH_WAYS = ['minimessage', 'legacy', 'section', 'json', 'snbt', 'markdown', 'ansi', 'plain'] as const;
+
+export const READABLE_DIALECTS = ['auto', ...BOTH_WAYS, 'pgm', 'cmi', 'fancymenu'] as const;
+export const WRITABLE_DIALECTS = [...BOTH_WAYS, 'bbcode', 'html'] as const;
 
 export type ReadableDialect = (typeof READABLE_DIALECTS)[number];
 export type WritableDialect = (typeof WRITABLE_DIALECTS)[number];

@@ -8,19 +8,30 @@ import { writeMiniMessage } from './dialects/minimessage/write.ts';
 import type { FormatOptions } from './options.ts';
 import type { Run } from './run.ts';
 import { plainText } from './spell.ts';
+import { checkWeight } from './weight.ts';
 
 export { type FormatOptions, WRITABLE_DIALECTS };
 
-const WRITERS: Readonly<Record<WritableDialect, (runs: readonly Run[], options: FormatOptions) => string>> = {
-  minimessage: writeMiniMessage,
+type Writer = (runs: readonly Run[], options: FormatOptions) => string;
+
+/** For the dialects that write hovers or links. */
+const weighed =
+  (write: Writer): Writer =>
+  (runs, options) => {
+    checkWeight(runs);
+    return write(runs, options);
+  };
+
+const WRITERS: Readonly<Record<WritableDialect, Writer>> = {
+  minimessage: weighed(writeMiniMessage),
   legacy: writeLegacy,
   section: writeSection,
-  json: writeJson,
-  snbt: writeSnbtComponent,
-  markdown: writeMarkdown,
+  json: weighed(writeJson),
+  snbt: weighed(writeSnbtComponent),
+  markdown: weighed(writeMarkdown),
   ansi: writeAnsi,
-  bbcode: writeBbcode,
-  html: writeHtml,
+  bbcode: weighed(writeBbcode),
+  html: weighed(writeHtml),
   plain: plainText,
 };
 

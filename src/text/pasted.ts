@@ -1,6 +1,7 @@
 // What happens to text on its way from a file, a chat window or a phone.
 
-const FENCED = /^```(?:[\w-]*\r?\n)?(.*?)(?:\r?\n)?```$/s;
+// A slash command's option turns the line break after the language into a space.
+const FENCED = /^```(?:[\w-]*\r?\n|(?:json|snbt|mcfunction|ya?ml|xml|ansi|txt) )?(.*?)(?:\r?\n)?```$/s;
 const TICKED = /^`([^`]*)`$/;
 const HAS_MARKUP = /^[{[/]|<[#!a-z][^<>]*>|[&§][#0-9a-fk-orx]/i;
 const CURLY_ARGUMENT = /(?<=:)(?:‘([^‘]*?)’|[“„]([^“„]*?)[”“])(?=\/?>|:[‘“„])/g;

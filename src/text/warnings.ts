@@ -32,7 +32,7 @@ function explainTag([, slash, spelled = '', args = '', end]: RegExpExecArray, sy
   if (!end) {
     // "a<b and c" is a comparison.
     if (name.length === 1 && !args) return undefined;
-    return `<${slash}${spelled} has no > to end it, so it stays text.${args && kind ? ` Write it like ${kind.example}.` : ''}`;
+    return `<${slash}${spelled} is not followed by its >, so it stays text.${args && kind ? ` Write it like ${kind.example}.` : ''}`;
   }
   if (slash) return `</${spelled}> closes nothing, so it stays text. It must be spelled like a tag that is still open.`;
   const hints = args

@@ -104,6 +104,14 @@ test.each([
   expect(format(parse('a<!i>b', 'minimessage', { base }), dialect, { base })).toBe(expected);
 });
 
+test.each([
+  ['nested', Array.from({ length: 40 }).reduce((runs) => [{ text: '\\', hover: { action: 'show_text', runs } }], [])],
+  ['resumed', parse(`<hover:show_text:${'a'.repeat(9000)}>${'<hover:show_text:b>c</hover>d'.repeat(900)}`)],
+])('hovers %s without end are refused before they are written', (_, runs) => {
+  expect(() => format(runs, 'minimessage')).toThrow('4 MiB');
+  expect(() => format(runs, 'json', { version: 'any' })).toThrow('4 MiB');
+});
+
 test('a translation that doubles at each level is refused', () => {
   let runs = [{ text: 'a' }];
   for (let level = 0; level < 40; level++) runs = [{ translate: '%1$s%1$s', with: [runs] }];
@@ -115,12 +123,7 @@ test.each([
   ['<#123456><hover:show_text:b>a', 'legacy', {}, 'legacy cannot express it: hover text.'],
   ['<#123456><click:run_command:/a>a', 'markdown', {}, 'colours, click actions.'],
   ['<#123456><i>a', 'ansi', {}, 'exact colours, italics.'],
-  [
-    '<hover:show_text:"<#123456>b"><head:Al>',
-    'json',
-    { version: '1.12' },
-    'it: exact colours, heads and sprites.',
-  ],
+  ['<hover:show_text:"<#123456>b"><head:Al>', 'json', { version: '1.12' }, 'it: exact colours, heads and sprites.'],
   ['<click:open_url:x.test>a', 'json', {}, 'click actions.'],
   ['<nbt:storage:a:b>', 'json', {}, 'where an NBT value is read from.'],
 ])('what %s loses as %s', (input, dialect, options, ending) => {

@@ -57,6 +57,7 @@ describe('pasted text', () => {
   reads('auto', [
     ['\ufeff&ca', '[red|a]'],
     ['```json\n{"text":"a"}\n```', 'a'],
+    ['```json {"text":"a"} ```', 'a'],
     ['```<red>a```', '[red|a]'],
     ['`<red>a`', '[red|a]'],
     ['`code`', '`code`'],

@@ -13,7 +13,7 @@ test('a misspelt tag gets one warning, a caret and the nearest tag', () => {
 
 test.each([
   ['auto', '<gradient:red:bleu>a</gradient>', 'wrong arguments, so it stays text. Did you mean blue?'],
-  ['auto', '<gradient:red:blue a', '<gradient has no > to end it'],
+  ['auto', '<gradient:red:blue a', '<gradient is not followed by its >'],
   ['auto', '<b>a</bold>', '</bold> closes nothing'],
   ['auto', '<#ggg>a', '<#ggg> is not a colour'],
   ['auto', "<hover:show_text:'<rde>a'>b", 'Did you mean <red>?'],

@@ -1,8 +1,9 @@
 import { type ColorName, NAMED_COLORS, nearestNamedColor, toHex, toRgb } from '../colors.ts';
 import type { FormatOptions, ParseOptions } from '../options.ts';
 import { DECORATIONS, type Decoration, type Run, type Style } from '../run.ts';
-import { append, without } from '../runs.ts';
+import { without } from '../runs.ts';
 import { spellOut } from '../spell.ts';
+import { readSwitches } from './switches.ts';
 
 /** The game's colours as servers print them: the eight normal console colours, then the eight bright ones. */
 const CONSOLE: readonly ColorName[] = [
@@ -65,18 +66,8 @@ export function afterEscape(before: Style, sequence: string, base: Style): Style
   return style;
 }
 
-export function readAnsi(input: string, { base = {} }: ParseOptions): Run[] {
-  const runs: Run[] = [];
-  let style = base;
-  let from = 0;
-  for (const { 0: sequence, index } of input.matchAll(ESCAPES)) {
-    append(runs, { text: input.slice(from, index), ...style });
-    style = afterEscape(style, sequence, base);
-    from = index + sequence.length;
-  }
-  append(runs, { text: input.slice(from), ...style });
-  return runs;
-}
+export const readAnsi = (input: string, { base }: ParseOptions): Run[] =>
+  readSwitches(input, ESCAPES, afterEscape, base);
 
 const PALETTES = {
   discord: {

@@ -2,9 +2,10 @@ import { COLOR_NAMES, NAMED_COLORS, nameOfColor, nearestNamedColor } from '../co
 import type { FormatOptions, ParseOptions } from '../options.ts';
 import { notFenced } from '../pasted.ts';
 import { DECORATIONS, type Decoration, type Run, type Style } from '../run.ts';
-import { append, only, same, without } from '../runs.ts';
+import { only, same, without } from '../runs.ts';
 import { spellOut } from '../spell.ts';
 import { isAtLeast } from '../version.ts';
+import { readSwitches } from './switches.ts';
 
 export const DECORATION_CODES = {
   bold: 'l',
@@ -42,18 +43,8 @@ export function afterCode(style: Style, code: string, base: Style): Style {
   return { ...without(style, DECORATIONS), color: COLOR_OF.get(digits) ?? `#${digits}` };
 }
 
-function readCodes(input: string, sign: keyof typeof CODES, { base = {} }: ParseOptions): Run[] {
-  const runs: Run[] = [];
-  let style = base;
-  let from = 0;
-  for (const { 0: code, index } of input.matchAll(CODES[sign])) {
-    append(runs, { text: input.slice(from, index), ...style });
-    style = afterCode(style, code, base);
-    from = index + code.length;
-  }
-  append(runs, { text: input.slice(from), ...style });
-  return runs;
-}
+const readCodes = (input: string, sign: keyof typeof CODES, { base }: ParseOptions): Run[] =>
+  readSwitches(input, CODES[sign], afterCode, base);
 
 export const readLegacy = (input: string, options: ParseOptions): Run[] =>
   readCodes(input, input.includes('§') ? '§' : '&', options);

@@ -2,7 +2,7 @@ import { Refusal } from '../refusal.ts';
 import type { Run } from '../run.ts';
 import { type Coloring, movingColoring, stillColoring } from './coloring.ts';
 import { checkTemplate, checkWhole, type GradientOptions, type Settings, settle } from './options.ts';
-import { writeCode, writeRuns } from './writers.ts';
+import { codeWriter, writeRuns } from './writers.ts';
 
 export interface AnimationOptions {
   /** The animation's name in the TAB plugin's animations.yml. */
@@ -21,7 +21,7 @@ export interface AnimationOptions {
 export const ANIMATION_TYPES = ['left-to-right', 'right-to-left', 'bounce', 'cycle'] as const;
 
 const TAB_YAML = '%name%:\n  change-interval: %speed%\n  texts:\n%output:{  - "$t"}%';
-const MOST_CHARACTERS = 500_000;
+const MOST_CHARACTERS = 200_000;
 
 interface Plan {
   readonly settings: Settings;
@@ -40,7 +40,7 @@ function plan(options: GradientOptions, { type = 1, speed = 50, length = 1 }: An
   const count = kind === 'bounce' ? steps : Math.max(1, 2 * steps - 2);
   if (count * settings.text.length > MOST_CHARACTERS) {
     throw new Refusal(
-      `${count} frames of this text pass the limit of 500,000 characters in an animation. Shorten the text, or give each colour more letters.`,
+      `${count} frames of this text pass the limit of 200,000 characters in an animation. Shorten the text, or give each colour more letters.`,
     );
   }
   const forwards = Array.from({ length: count }, (_, frame) => frame);
@@ -73,7 +73,8 @@ export function animate(
   }
   checkTemplate('output format', outputFormat, '%output:{', 'the frames');
   const { settings, speed, count, frameAt, order } = plan(options, animation);
-  const frames = Array.from({ length: count }, (_, frame) => writeCode(frameAt(frame), settings));
+  const write = codeWriter(settings);
+  const frames = Array.from({ length: count }, (_, frame) => write(frameAt(frame)));
   const output = outputFormat.replace(/%name%|%speed%|%output:\{(.*?)\}%/gs, (slot, line?: string) => {
     if (line !== undefined) return order.map((frame) => fillLine(line, frames[frame] ?? '')).join('\n');
     return slot === '%name%' ? name : String(speed);

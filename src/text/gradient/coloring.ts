@@ -50,7 +50,9 @@ export function movingColoring(
     let index = frame;
     return {
       segments: still.segments.map((segment) =>
-        segment.color === undefined ? segment : { ...segment, color: colorAt(whole ? frame : index++) },
+        segment.color === undefined
+          ? segment
+          : { text: segment.text, color: colorAt(whole ? frame : index++), shadow: segment.shadow },
       ),
       stops: still.stops.map(({ pos }, stop) => ({
         hex: colorAt((frame + (stop * steps) / still.stops.length) % steps),

@@ -1,7 +1,7 @@
 import type { Run } from '../run.ts';
 import { stillColoring } from './coloring.ts';
 import { type GradientOptions, settle } from './options.ts';
-import { writeCode, writeRuns } from './writers.ts';
+import { codeWriter, writeRuns } from './writers.ts';
 
 export { type AnimationOptions, animate, animationRuns } from './animation.ts';
 export type { GradientOptions };
@@ -9,7 +9,7 @@ export type { GradientOptions };
 /** The code of a gradient, to paste into a plugin. */
 export function gradient(options: GradientOptions = {}): string {
   const settings = settle(options);
-  return writeCode(stillColoring(settings), settings);
+  return codeWriter(settings)(stillColoring(settings));
 }
 
 /** What that code shows in the game, less the prefix and suffix. */

@@ -23,7 +23,7 @@ export interface GradientFormat extends Readonly<Partial<Record<Switch, string>>
   readonly char?: string;
 }
 
-export const FORMATS = {
+const FORMATS = {
   minimessage: { color: 'MiniMessage' },
   legacy: { color: '&#$1$2$3$4$5$6$f$c', char: '&' },
   json: { color: 'JSON' },
@@ -81,6 +81,7 @@ export interface Settings {
 }
 
 const LONGEST_TEMPLATE = 500;
+const MOST_SLOTS = 4;
 
 export function checkWhole(name: string, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
@@ -90,6 +91,9 @@ export function checkWhole(name: string, value: number, least: number, most: num
 export function checkTemplate(name: string, template: string, slot: string, meaning: string): string {
   if (typeof template !== 'string' || !template.includes(slot)) {
     throw new Refusal(`The ${name} needs ${slot} where ${meaning} should go.`);
+  }
+  if (template.split(slot).length - 1 > MOST_SLOTS) {
+    throw new Refusal(`The ${name} has ${slot} more often than the limit of ${MOST_SLOTS} times.`);
   }
   if (template.length > LONGEST_TEMPLATE) {
     throw new Refusal(`The ${name} is longer than the limit of ${LONGEST_TEMPLATE} characters.`);

@@ -11,7 +11,8 @@ import { neighbours } from './stops.ts';
 
 /** A kind of format: the code it writes, and what that code shows in the game. */
 interface Writer {
-  code(coloring: Coloring, settings: Settings): string;
+  /** In two steps, so that the frames of an animation share what can be prepared. */
+  code(settings: Settings): (coloring: Coloring) => string;
   runs(coloring: Coloring, settings: Settings): Run[];
   /** Wraps the text in a decoration when the format has no template of its own for it. */
   wrapper?(name: Switch): string;
@@ -28,18 +29,22 @@ const runOf = ({ text, color, shadow }: Segment, style: Style): Run => ({
 });
 
 const template: Writer = {
-  code({ segments, solid }, { text, format, switches, lowercase }) {
+  code({ text, format, switches, lowercase }) {
     const codes = format.char ? switches.map((name) => format.char + DECORATION_CODES[SWITCHES[name]]).join('') : '';
-    const parts = format.color.split('$c');
     const fill = (part: string, hex: string): string => {
       const filled = part.replace(/\$([1-6f])/g, (_, slot: string) =>
         slot === 'f' ? codes : hex.charAt(Number(slot)),
       );
       return lowercase ? filled.toLowerCase() : filled;
     };
-    return (solid ? [{ text, color: solid }] : segments)
-      .map(({ text: words, color }) => (color ? parts.map((part) => fill(part, color)).join(words) : words))
-      .join('');
+    const partsByColor = new Map<string, string[]>();
+    const write = ({ text: words, color }: Segment): string => {
+      if (color === undefined) return words;
+      const parts = partsByColor.get(color) ?? format.color.split('$c').map((part) => fill(part, color));
+      partsByColor.set(color, parts);
+      return parts.join(words);
+    };
+    return ({ segments, solid }) => (solid ? write({ text, color: solid }) : segments.map(write).join(''));
   },
   runs({ segments }, settings) {
     // A blank with no code of its own goes on in the style before it.
@@ -53,22 +58,28 @@ const template: Writer = {
 };
 
 const json: Writer = {
-  code({ segments }, settings) {
-    const style = decorationsOf(settings);
-    const fractions = (hex: string): number[] => [...toRgb(hex).map((byte) => Math.round((byte / 255) * 100) / 100), 1];
-    const extra = segments.map(({ text, color, shadow }) =>
-      color ? { text, color, ...style, shadow_color: shadow && fractions(shadow) } : { text },
-    );
-    // The game refuses an empty "extra".
-    return JSON.stringify(extra.length === 0 ? { text: '' } : { text: '', extra });
-  },
+  code:
+    (settings) =>
+    ({ segments }) => {
+      const style = decorationsOf(settings);
+      const fractions = (hex: string): number[] => [
+        ...toRgb(hex).map((byte) => Math.round((byte / 255) * 100) / 100),
+        1,
+      ];
+      const extra = segments.map(({ text, color, shadow }) =>
+        color ? { text, color, ...style, shadow_color: shadow && fractions(shadow) } : { text },
+      );
+      // The game refuses an empty "extra".
+      return JSON.stringify(extra.length === 0 ? { text: '' } : { text: '', extra });
+    },
   runs: ({ segments }, settings) =>
     segments.map((segment) => (segment.color ? runOf(segment, decorationsOf(settings)) : { text: segment.text })),
 };
 
 /** What goes in each `<gradient>`. Its stops are always evenly spaced, so uneven ones need a tag for each pair. */
 function tagged({ segments, stops, solid }: Coloring): { colors: string[]; letters: Segment[] }[] {
-  const letters = segments.flatMap(({ text, shadow }) => Array.from(text, (letter) => ({ text: letter, shadow })));
+  const letters: Segment[] = [];
+  for (const { text, shadow } of segments) for (const letter of text) letters.push({ text: letter, shadow });
   const isEven = stops.every(({ pos }, index) => Math.abs(pos - (100 * index) / (stops.length - 1)) < 0.01);
   const cut = (pos: number): number => Math.round((pos / 100) * letters.length);
   const tags =
@@ -82,6 +93,7 @@ function tagged({ segments, stops, solid }: Coloring): { colors: string[]; lette
 }
 
 function withShadows(letters: readonly Segment[]): string {
+  if (letters[0]?.shadow === undefined) return escapeMiniMessage(letters.map(({ text }) => text).join(''));
   return mergeRuns(letters)
     .map(({ text, shadow }) =>
       shadow ? `<shadow:${shadow}:1>${escapeMiniMessage(text)}</shadow>` : escapeMiniMessage(text),
@@ -90,7 +102,7 @@ function withShadows(letters: readonly Segment[]): string {
 }
 
 const miniMessage: Writer = {
-  code: (coloring) =>
+  code: () => (coloring) =>
     tagged(coloring)
       .map(({ colors, letters }) => {
         const name = colors.length === 1 ? 'color' : 'gradient';
@@ -112,13 +124,12 @@ const miniMessage: Writer = {
 const writerOf = ({ format }: Settings): Writer =>
   format.color === 'MiniMessage' ? miniMessage : format.color === 'JSON' ? json : template;
 
-export function writeCode(coloring: Coloring, settings: Settings): string {
+export function codeWriter(settings: Settings): (coloring: Coloring) => string {
   const writer = writerOf(settings);
-  const wrappers = settings.switches.map((name) => settings.format[name] || (writer.wrapper?.(name) ?? '$t'));
-  return [...wrappers, settings.wrapper].reduce(
-    (inside, wrapper) => wrapper.split('$t').join(inside),
-    writer.code(coloring, settings),
-  );
+  const write = writer.code(settings);
+  const decorations = settings.switches.map((name) => settings.format[name] || (writer.wrapper?.(name) ?? '$t'));
+  const wrappers = [...decorations, settings.wrapper];
+  return (coloring) => wrappers.reduce((inside, wrapper) => wrapper.split('$t').join(inside), write(coloring));
 }
 
 export const writeRuns = (coloring: Coloring, settings: Settings): Run[] =>

@@ -65,6 +65,7 @@ describe('gradient', () => {
     [{ colorlength: 0 }, 'colour length must be a whole number from 1'],
     [{ format: { color: '#$1$2' } }, 'needs $c'],
     [{ prefixsuffix: '/nick' }, 'needs $t'],
+    [{ prefixsuffix: '$t'.repeat(5) }, 'limit of 4 times'],
     [{ text: 'a'.repeat(70_000) }, '64 KiB'],
   ])('refuses %#', (options, message) => {
     expect(() => gradient(options)).toThrow(message);
@@ -124,7 +125,7 @@ describe('animate', () => {
     [{}, { type: 5 }, 'from 1 to 4'],
     [{}, { name: 'a: b' }, 'letters, digits'],
     [{}, { speed: 0 }, 'speed must be'],
-    [{ text: 'a'.repeat(2000) }, {}, '500,000 characters'],
+    [{ text: 'a'.repeat(2000) }, {}, '200,000 characters'],
   ])('refuses %#', (options, animation, message) => {
     expect(() => animate(options, animation)).toThrow(message);
   });
