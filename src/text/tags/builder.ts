@@ -1,8 +1,8 @@
 import { checkDepth, MAX_DEPTH } from '../limits.ts';
 import type { Content, Run, Style } from '../run.ts';
-import { sameButColor } from '../runs.ts';
 import type { Paint } from './paint.ts';
-import { BLANK_PEN, type Pen, penOf, write } from './pen.ts';
+import { BLANK_PEN, type Pen, penOf } from './pen.ts';
+import { type Painting, type Piece, toRuns } from './pieces.ts';
 
 /** What a tag does until it is closed. */
 export interface Effect {
@@ -10,15 +10,6 @@ export interface Effect {
   readonly style?: Style;
   readonly color?: string;
   readonly paint?: Paint;
-}
-
-/** An open gradient. Its colours can be worked out only once its length is known. */
-interface Painting {
-  readonly paint: Paint;
-  readonly charactersBefore: number;
-  readonly objectsBefore: number;
-  objectsPainted: number;
-  length: number;
 }
 
 interface OpenTag {
@@ -31,49 +22,10 @@ interface OpenTag {
   readonly colorFrom: number | undefined;
 }
 
-interface Piece {
-  readonly content: string | Content;
-  readonly pen: Pen;
-  readonly painting: Painting | undefined;
-  readonly index: number;
-}
-
 function countCodePoints(text: string): number {
   let count = 0;
   for (const _ of text) count++;
   return count;
-}
-
-/** Paints the gradients, and joins neighbours that come out in the same style. */
-function toRuns(pieces: readonly Piece[]): Run[] {
-  const runs: Run[] = [];
-  let text = '';
-  let lastPen: Pen | undefined;
-  let lastColor: string | undefined;
-  const flush = (): void => {
-    if (lastPen && text !== '') runs.push(write(text, lastPen, lastColor));
-    text = '';
-  };
-  const add = (more: string, pen: Pen, color: string | undefined): void => {
-    if (color !== lastColor || (pen !== lastPen && lastPen && !sameButColor(pen, lastPen))) flush();
-    text += more;
-    lastPen = pen;
-    lastColor = color;
-  };
-
-  for (const { content, pen, painting, index } of pieces) {
-    if (typeof content !== 'string') {
-      flush();
-      const { text: _, ...style } = write('', pen, painting?.paint(index, painting.length));
-      runs.push(Object.assign(style, content));
-    } else if (painting === undefined) add(content, pen, pen.color);
-    else {
-      let at = index;
-      for (const letter of content) add(letter, pen, painting.paint(at++, painting.length));
-    }
-  }
-  flush();
-  return runs;
 }
 
 /** Turns a stream of text, opening tags and closing tags into runs. */

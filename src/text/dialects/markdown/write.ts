@@ -11,11 +11,14 @@ type Piece = TextRun & { readonly kind?: 'url' | 'token'; readonly startsLine?: 
 
 const KEYS: readonly StyleKey[] = ['obfuscated', 'strikethrough', 'underlined', 'bold', 'italic', 'click'];
 
+/** Markers; a `<` that could open a mention, emoji, time or link; `@everyone`; and the `](` of a masked link. */
 const INLINE = /[\\*_~|`]|<(?=[@#:/+]|[^\s<>:@]{1,64}[:@]|$)|(?<=<)@|@(?=everyone|here)|(?<=\])\(/g;
+/** What starts a header, subtext, quote or list, and the indent or number before it. */
 const LINE_MARKER = /(?<=^|\n)([^\S\n]*(?:\d+(?=\.))?)(#(?=#{0,2}(?:\s|$))|>|-(?=#?(?:\s|$))|(?<=\d)\.(?=\s|$))/g;
 /** What Discord leaves out of an address that it follows. */
 const ENDS_URL = /^[.,:;"')\]]*(?:\s|$)/;
 
+/** Nothing can be escaped in an address, so it goes without any style whose marker it would upset. */
 const UPSETS = {
   bold: /\*|\\$/,
   italic: /\*|\\$/,
@@ -64,7 +67,6 @@ function splitUrls({ text, ...style }: Piece): Piece[] {
   for (const { index } of text.matchAll(/https?:\/\//g)) {
     const url = index >= from ? bareUrlAt(text, index) : undefined;
     if (url === undefined) continue;
-    // Nothing can be escaped in an address, so it goes without any style whose marker it would upset.
     const upset = DECORATIONS.filter((name) => UPSETS[name].test(url));
     // Discord links and underlines an address by itself.
     const given: StyleKey[] = style.click?.value === url && text === url ? ['click', 'underlined'] : [];
