@@ -3,7 +3,7 @@ import type { SkinsConfig } from '../../config/skins.ts';
 export type Mirror = Exclude<SkinsConfig['sources'][number], 'mojang'>;
 
 interface Paths {
-  /** What it can find a skin by, the best first. */
+  /** What it can draw a head from, the best first. */
   readonly takes: readonly ('hash' | 'uuid' | 'name')[];
   readonly skin: (id: string) => string;
   readonly cape?: (id: string) => string;
