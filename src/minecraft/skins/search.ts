@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import type { SkinsConfig } from '../../config/skins.ts';
-import { within } from '../../config/waiting.ts';
 import { readSkin, type Skin } from '../../render/skins/skin.ts';
+import { firstInOrder } from './in-order.ts';
 import { MIRRORS, type Mirror } from './mirrors.ts';
 import { accountKindOf, hashIn, javaAccountOf, type Textures, texturesIn, type Wearer } from './wearer.ts';
 import type { Service, Web } from './web.ts';
 
 export const TIMEOUT_MS = 2000;
-/** How long a source has to itself before the next is asked as well. All four get a turn within the timeout. */
+/** Short enough that all four sources get a turn within the timeout. */
 const HEAD_START_MS = 450;
 
 interface Found {
@@ -47,26 +47,8 @@ export class Search {
       return this.#wearer.name === undefined ? { reason: 'an offline-mode player is found only by name' } : NO_ACCOUNT;
     }
 
-    const attempts: Promise<Outcome | undefined>[] = [];
-    const settled = (attempt: Promise<Outcome | undefined>): Promise<Outcome | undefined> =>
-      attempt.catch(() => undefined);
-    let answered = false;
-    for (const source of sources) {
-      if (answered) break;
-      const attempt = source === 'mojang' ? this.#fromMojang() : this.#fromMirror(source);
-      attempts.push(attempt);
-      await within(
-        HEAD_START_MS,
-        settled(attempt).then((outcome) => (answered ||= outcome !== undefined)),
-      );
-    }
-    // The owner's order decides, not who was quickest.
-    for (const attempt of attempts) {
-      const outcome = await settled(attempt);
-      if (outcome) return outcome;
-    }
-    await Promise.all(attempts);
-    return { reason: 'no source has a skin for that player' };
+    const askers = sources.map((source) => () => (source === 'mojang' ? this.#fromMojang() : this.#fromMirror(source)));
+    return (await firstInOrder(askers, HEAD_START_MS)) ?? { reason: 'no source has a skin for that player' };
   }
 
   /** A player who never chose a skin is left to the mirrors, which have the game's default ones. */
@@ -108,10 +90,11 @@ export class Search {
     return { skin, hash, cape: cape ? ['textures', `/texture/${cape}`] : undefined };
   }
 
+  /** Mojang and Crafatar both need this, and share one request. */
   #lookUpName(): Promise<string | undefined> | undefined {
     const { name } = javaAccountOf(this.#wearer);
-    if (name)
-      this.#uuidOfName ??= this.#json('mojang', `/users/profiles/minecraft/${name}`, account).then((it) => it?.id);
+    if (name === undefined) return undefined;
+    this.#uuidOfName ??= this.#json('mojang', `/users/profiles/minecraft/${name}`, account).then((it) => it?.id);
     return this.#uuidOfName;
   }
 

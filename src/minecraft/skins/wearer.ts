@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { readUuid } from '../../text/ids.ts';
+import { isPlayerName } from '../../text/player-names.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { shorten } from '../../text/shorten.ts';
-import { isPlayerName } from '../names.ts';
 
 /** Mojang's textures go by their hashes. */
 export interface Textures {

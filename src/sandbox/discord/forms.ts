@@ -7,7 +7,7 @@ import { lengthOf, type Modal, type Row } from './limits.ts';
 import * as wire from './wire.ts';
 
 /** A member, role or channel is given as itself or its id, and a file as its name and bytes. */
-export type OptionValue = string | number | boolean | { readonly id: string } | Upload;
+type OptionValue = string | number | boolean | { readonly id: string } | Upload;
 export type OptionValues = Readonly<Record<string, OptionValue>>;
 
 function impossible(reason: string): never {
