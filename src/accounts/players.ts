@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { isPlayerName } from '../minecraft/names.ts';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
+import { isPlayerName } from '../text/player-names.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Player } from './account.ts';
 
@@ -32,10 +32,6 @@ export class Players {
       );
     }
     return player;
-  }
-
-  async knows(uuid: string): Promise<boolean> {
-    return (await this.#byUuid.get(uuid)) !== undefined;
   }
 
   /** Records a sighting. The name that the player had before is free for its next owner. */

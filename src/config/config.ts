@@ -1,0 +1,153 @@
+import { dirname, resolve } from 'node:path';
+import iconv from 'iconv-lite';
+import type { Rule } from '../template/rewrite.ts';
+import { at, Misplaced, type Path } from '../template/scope.ts';
+import { didYouMean } from '../text/hint.ts';
+import { Refusal } from '../text/refusal.ts';
+import { readSaved } from './files.ts';
+import { compileFormats, type Formats } from './formats.ts';
+import { compilePattern, type Pattern, PRESETS } from './patterns.ts';
+import { compileRules } from './rules.ts';
+import { type ConfigFile, configSchema } from './schema.ts';
+import type { Environment } from './settings.ts';
+import { YamlFile } from './yaml.ts';
+
+/** What the server in MINECRAFT_DIR is called when herald.yml names none. */
+const DEFAULT_SERVER = 'Minecraft';
+
+type ServerSource = NonNullable<ConfigFile['servers']>[string];
+type RouteSource = NonNullable<ConfigFile['routes']>[number];
+
+export interface ServerConfig extends Pick<ServerSource, 'encoding' | 'version' | 'rcon'> {
+  readonly name: string;
+  readonly dir: string;
+  /** Where the owner wrote the folder, for messages. */
+  readonly setting: string;
+  readonly patterns: readonly Pattern[];
+}
+
+export type Route = Required<RouteSource>;
+
+/** herald.yml and the settings that fill its gaps, checked and compiled. */
+export interface Config extends Pick<ConfigFile, 'staff-roles' | 'relay' | 'packs' | 'official-assets' | 'skins'> {
+  readonly servers: readonly ServerConfig[];
+  /** One for each server of each route. */
+  readonly routes: readonly Route[];
+  /** Those that hold for every server. */
+  readonly patterns: readonly Pattern[];
+  /** Names and UUIDs, in lower case and without dashes. */
+  readonly hide: ReadonlySet<string>;
+  readonly formats: Formats;
+  readonly rules: readonly Rule[];
+}
+
+function patternsOf({ patterns, presets }: Pick<ConfigFile, 'patterns' | 'presets'>, path: Path): Pattern[] {
+  return [
+    ...patterns.map((source, index) => at([...path, 'patterns', index], () => compilePattern(source.event, source))),
+    ...presets.flatMap((name) => PRESETS[name].map(([event, template]) => compilePattern(event, { template }))),
+  ];
+}
+
+function secretOf(source: string, path: Path, environment: Environment): string {
+  return source.replace(/\$\{(\w+)\}/g, (_, name: string) => {
+    const value = environment[name];
+    if (value === undefined) throw new Misplaced(path, `${name} is not set in the environment or in .env.`);
+    return value;
+  });
+}
+
+function serversOf(
+  file: ConfigFile,
+  shared: readonly Pattern[],
+  folder: string,
+  environment: Environment,
+): ServerConfig[] {
+  const ownDir = environment.MINECRAFT_DIR && resolve(environment.MINECRAFT_DIR);
+  const sources = file.servers ?? (ownDir ? { [DEFAULT_SERVER]: { rcon: {}, patterns: [], presets: [] } } : {});
+  const taken = new Map<string, string>();
+
+  return Object.entries<ServerSource>(sources).map(([name, source]) => {
+    const { rcon, encoding, version } = source;
+    const path = ['servers', name];
+    const dir = source.dir === undefined ? ownDir : resolve(folder, source.dir);
+    if (!dir) throw new Misplaced(path, `the server ${name} needs a dir, or MINECRAFT_DIR must be set.`);
+    if (taken.has(dir))
+      throw new Misplaced(path, `${name} and ${taken.get(dir)} are the same folder. Give each server its own dir.`);
+    taken.set(dir, name);
+    if (encoding !== undefined && !iconv.encodingExists(encoding)) {
+      throw new Misplaced(
+        [...path, 'encoding'],
+        `"${encoding}" is not an encoding. Write one like windows-1251, shift_jis or euc-kr.`,
+      );
+    }
+    return {
+      name,
+      dir,
+      encoding,
+      version,
+      setting: source.dir === undefined ? 'MINECRAFT_DIR' : `servers.${name}.dir`,
+      rcon: { ...rcon, password: rcon.password && secretOf(rcon.password, [...path, 'rcon', 'password'], environment) },
+      patterns: [...patternsOf(source, path), ...shared],
+    };
+  });
+}
+
+function routesOf(
+  sources: readonly RouteSource[],
+  servers: readonly string[],
+  ownChannel: string | undefined,
+): Route[] {
+  return sources.flatMap(({ server, channel = ownChannel, ...rest }, index) => {
+    if (channel === undefined)
+      throw new Misplaced(['routes', index], 'this route needs a channel, or DISCORD_CHANNEL_ID must be set.');
+    const named = servers.filter((name) => name.toLowerCase() === (server ?? name).toLowerCase());
+    if (server !== undefined && named.length === 0) {
+      throw new Misplaced(
+        ['routes', index, 'server'],
+        `there is no server "${server}".${didYouMean(server, servers) || ' Name it under servers.'}`,
+      );
+    }
+    return named.map((name) => ({ ...rest, server: name, channel }));
+  });
+}
+
+export function configPath(environment: Environment): string {
+  return environment.CONFIG_FILE ?? 'herald.yml';
+}
+
+export function parseConfig(text: string, environment: Environment): Config {
+  const path = configPath(environment);
+  const folder = dirname(path);
+  return new YamlFile(path, text).read(configSchema, (file) => {
+    const placeholders = new Map(Object.entries(file.placeholders));
+    const patterns = patternsOf(file, []);
+    const servers = serversOf(file, patterns, folder, environment);
+    const channel = environment.DISCORD_CHANNEL_ID;
+    const routes = file.routes ?? configSchema.shape.routes.parse(channel ? [{}] : []) ?? [];
+    return {
+      ...file,
+      servers,
+      routes: routesOf(
+        routes,
+        servers.map(({ name }) => name),
+        channel,
+      ),
+      patterns,
+      hide: new Set(file.hide.map(hideKey)),
+      formats: compileFormats(file.formats, placeholders),
+      rules: compileRules(file, placeholders),
+      packs: file.packs.map((pack) => resolve(folder, pack)),
+    };
+  });
+}
+
+export async function loadConfig(environment: Environment): Promise<Config> {
+  const text = await readSaved(configPath(environment));
+  if (text === undefined && environment.CONFIG_FILE)
+    throw new Refusal(`CONFIG_FILE names ${environment.CONFIG_FILE}, and there is no such file.`);
+  return parseConfig(text ?? '', environment);
+}
+
+export function hideKey(nameOrUuid: string): string {
+  return nameOrUuid.toLowerCase().replaceAll('-', '');
+}

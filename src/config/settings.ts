@@ -1,0 +1,71 @@
+import { resolve } from 'node:path';
+import { Refusal } from '../text/refusal.ts';
+import { readSaved } from './files.ts';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface Settings {
+  readonly token: string;
+  readonly channelId: string | undefined;
+  readonly guildId: string | undefined;
+  readonly dataDir: string;
+  readonly apiUrl: string | undefined;
+  readonly offline: boolean;
+}
+
+const TRUTHS = new Map([
+  ...['true', '1', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['false', '0', 'no', 'off'].map((word) => [word, false] as const),
+]);
+
+/** A backslash is never an escape here, unlike in Node's own reader, which makes a line break of "C:\new". */
+export function parseDotEnv(text: string): Record<string, string> {
+  const lines = text.matchAll(
+    /^[ \t]*(?:export +)?(\w+)[ \t]*=[ \t]*(?:["“](.*?)["”]|['‘](.*?)['’]|(.*?))(?:(?:[ \t]+|(?<=[ \t]))#.*)?[ \t]*$/gm,
+  );
+  return Object.fromEntries(Array.from(lines, ([, name, double, single, bare]) => [name, double ?? single ?? bare]));
+}
+
+/** The process's environment over `.env` in the working folder. What is blank counts as not set. */
+export async function readEnvironment(own: Environment): Promise<Environment> {
+  const entries = [...Object.entries(parseDotEnv((await readSaved('.env')) ?? '')), ...Object.entries(own)];
+  return Object.fromEntries(entries.flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : [])));
+}
+
+function idOf(environment: Environment, name: string, what: string): string | undefined {
+  const id = environment[name];
+  if (id === undefined || /^\d{1,20}$/.test(id)) return id;
+  throw new Refusal(
+    `${name} must be a number. In Discord, switch on Settings > Advanced > Developer Mode, then right-click the ${what} and copy its ID.`,
+  );
+}
+
+export function settingsOf(environment: Environment): Settings {
+  const { DISCORD_TOKEN, DATA_DIR = 'data', DATABASE_URL, DISCORD_API_URL, OFFLINE = 'false' } = environment;
+  const token = DISCORD_TOKEN?.replace(/^Bot +/i, '');
+  const where = 'Copy it from the Bot page of your application at https://discord.com/developers/applications';
+  if (token === undefined)
+    throw new Refusal(`DISCORD_TOKEN is not set. ${where} and put it in .env, as .env.example shows.`);
+  if (!/^[!-~]+$/.test(token))
+    throw new Refusal(`DISCORD_TOKEN has a space or another character that no token has. ${where} again.`);
+  if (DATABASE_URL !== undefined)
+    throw new Refusal(
+      'DATABASE_URL is set, but this version keeps its data only in SQLite, in DATA_DIR. Remove DATABASE_URL.',
+    );
+  if (DISCORD_API_URL !== undefined && !(/^https?:\/\//.test(DISCORD_API_URL) && URL.canParse(DISCORD_API_URL))) {
+    throw new Refusal(
+      'DISCORD_API_URL must be an address like http://127.0.0.1:8080/api. Remove it to talk to Discord itself.',
+    );
+  }
+  const offline = TRUTHS.get(OFFLINE.toLowerCase());
+  if (offline === undefined) throw new Refusal(`OFFLINE must be true or false, not "${OFFLINE}".`);
+
+  return {
+    token,
+    channelId: idOf(environment, 'DISCORD_CHANNEL_ID', 'channel'),
+    guildId: idOf(environment, 'DISCORD_GUILD_ID', 'server'),
+    dataDir: resolve(DATA_DIR),
+    apiUrl: DISCORD_API_URL?.replace(/\/+$/, ''),
+    offline,
+  };
+}

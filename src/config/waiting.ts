@@ -1,0 +1,42 @@
+/** A sleep that can be cut short. A ring that comes while nobody sleeps cuts the next sleep short. */
+export class Bell {
+  #rung = false;
+  #wake: (() => void) | undefined;
+
+  ring(): void {
+    this.#rung = true;
+    this.#wake?.();
+  }
+
+  /** Until the bell rings, `ms` pass or the signal aborts. Never rejects. */
+  async sleep(ms: number, signal: AbortSignal): Promise<void> {
+    if (!this.#rung && !signal.aborted) {
+      await new Promise<void>((resolve) => {
+        const wake = (): void => {
+          clearTimeout(timer);
+          signal.removeEventListener('abort', wake);
+          this.#wake = undefined;
+          resolve();
+        };
+        const timer = Number.isFinite(ms) ? setTimeout(wake, ms) : undefined;
+        signal.addEventListener('abort', wake);
+        this.#wake = wake;
+      });
+    }
+    this.#rung = false;
+  }
+}
+
+/** Until `ms` pass or the signal aborts. Never rejects. */
+export function sleep(ms: number, signal: AbortSignal): Promise<void> {
+  return new Bell().sleep(ms, signal);
+}
+
+/** What the work gives, or `undefined` if it takes longer than `ms`. The work itself goes on. */
+export async function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), ms);
+  });
+  return Promise.race([work, late]).finally(() => clearTimeout(timer));
+}

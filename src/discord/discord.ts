@@ -1,0 +1,152 @@
+import { EventEmitter } from 'node:events';
+import {
+  ActivityType,
+  type Client,
+  DiscordAPIError,
+  Events,
+  GatewayCloseCodes,
+  GatewayDispatchEvents,
+  type Guild,
+  type Interaction,
+  type Message,
+  Routes,
+} from 'discord.js';
+import { describe, type Log } from '../config/log.ts';
+import type { Settings } from '../config/settings.ts';
+import { Refusal } from '../text/refusal.ts';
+import { Channel } from './channel.ts';
+import { Directory } from './directory.ts';
+import { logIn, NO_INTENT, WRONG_TOKEN } from './login.ts';
+import { Wire } from './wire.ts';
+
+/** View Channel, Send Messages, Embed Links, Attach Files, Read Message History and Manage Webhooks. */
+const PERMISSIONS = '536988672';
+const EDIT_IS_NEWS_MS = 60_000;
+
+function inviteOf(client: Client<true>): string {
+  return `https://discord.com/oauth2/authorize?client_id=${client.application.id}&scope=bot+applications.commands&permissions=${PERMISSIONS}`;
+}
+
+async function guildOf(
+  client: Client<true>,
+  guildId: string | undefined,
+  channelId: string | undefined,
+): Promise<Guild> {
+  const guilds = client.guilds.cache;
+  if (guilds.size === 0) throw new Refusal(`The bot is not in any Discord server. Invite it with ${inviteOf(client)}`);
+  if (guildId !== undefined) {
+    const guild = guilds.get(guildId);
+    if (!guild)
+      throw new Refusal(
+        `The bot is not in the server ${guildId}. Check DISCORD_GUILD_ID, or invite it with ${inviteOf(client)}`,
+      );
+    return guild;
+  }
+  const guild =
+    channelId === undefined ? guilds.size === 1 && guilds.first() : (await Channel.find(client, channelId)).guild;
+  if (!guild)
+    throw new Refusal(
+      `The bot is in ${guilds.size} Discord servers. Set DISCORD_GUILD_ID or DISCORD_CHANNEL_ID to say which is Herald's.`,
+    );
+  return guild;
+}
+
+/** The bot's connection to its one guild. */
+export class Discord extends EventEmitter<{
+  message: [message: Message<true>, isEdit: boolean];
+  /** A new gateway session: what was said since the last one has not been seen. */
+  gap: [];
+  interaction: [Interaction];
+  /** Discord has ended the session for good. */
+  refused: [Refusal];
+}> {
+  readonly directory: Directory;
+  readonly #client: Client<true>;
+  readonly #guild: Guild;
+  readonly #wire: Wire;
+  readonly #log: Log;
+
+  /** `channelId` is any channel that is relayed, if there is one. */
+  static async connect(
+    settings: Settings,
+    channelId: string | undefined,
+    log: Log,
+    signal: AbortSignal,
+  ): Promise<Discord> {
+    const client = await logIn(settings, channelId !== undefined, log, signal);
+    try {
+      return new Discord(client, await guildOf(client, settings.guildId, channelId), new Wire(settings), log);
+    } catch (error) {
+      await client.destroy();
+      throw error;
+    }
+  }
+
+  private constructor(client: Client<true>, guild: Guild, wire: Wire, log: Log) {
+    super();
+    this.#client = client;
+    this.#guild = guild;
+    this.#wire = wire;
+    this.#log = log;
+    this.directory = new Directory(guild);
+
+    client.on(Events.Error, (error) => log.warn(`Discord: ${describe(error)}`));
+    client.on(
+      Events.InteractionCreate,
+      (interaction) => interaction.guildId === guild.id && this.emit('interaction', interaction),
+    );
+    client.on(Events.MessageCreate, (message) => message.inGuild() && this.emit('message', message, false));
+    client.on(Events.MessageUpdate, (before, message) => {
+      // A pin or a link's preview is an update too, of a message that may have been edited long ago.
+      const editedAt = message.editedTimestamp ?? 0;
+      const isNews = before.partial
+        ? Date.now() - editedAt < EDIT_IS_NEWS_MS
+        : editedAt > (before.editedTimestamp ?? 0);
+      if (isNews && message.inGuild()) this.emit('message', message, true);
+    });
+    client.ws.on(GatewayDispatchEvents.Ready, () => this.emit('gap'));
+    client.on(Events.ShardDisconnect, ({ code }) => {
+      const known =
+        code === GatewayCloseCodes.AuthenticationFailed
+          ? WRONG_TOKEN
+          : code === GatewayCloseCodes.DisallowedIntents && NO_INTENT;
+      this.emit('refused', new Refusal(known || `Discord closed the connection for good, with the code ${code}.`));
+    });
+  }
+
+  get description(): string {
+    return `${this.#client.user.username} in ${this.#guild.name}`;
+  }
+
+  async channel(id: string): Promise<Channel> {
+    const found = await Channel.find(this.#client, id);
+    if (found.guildId !== this.#guild.id)
+      throw new Refusal(`The channel ${id} is not in ${this.#guild.name}. One Herald serves one Discord server.`);
+    return new Channel(found, this.#wire, this.#log);
+  }
+
+  async register(commands: readonly object[]): Promise<void> {
+    try {
+      await this.#client.rest.put(Routes.applicationGuildCommands(this.#client.application.id, this.#guild.id), {
+        body: commands,
+      });
+    } catch (error) {
+      if (!(error instanceof DiscordAPIError && error.status === 403)) throw error;
+      throw new Refusal(
+        `The bot may not add slash commands to ${this.#guild.name}. Invite it again with ${inviteOf(this.#client)}`,
+      );
+    }
+  }
+
+  /** An empty text clears it. */
+  showStatus(text: string): void {
+    this.#client.user.setPresence({
+      activities: text === '' ? [] : [{ type: ActivityType.Custom, name: text, state: text }],
+    });
+  }
+
+  close(): Promise<void> {
+    this.removeAllListeners();
+    return this.#client.destroy();
+  }
+}

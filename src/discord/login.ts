@@ -1,0 +1,64 @@
+import { once } from 'node:events';
+import { Client, DiscordAPIError, Events, GatewayIntentBits as Intent, Options, Partials } from 'discord.js';
+import { describe, type Log, Trouble } from '../config/log.ts';
+import type { Settings } from '../config/settings.ts';
+import { sleep } from '../config/waiting.ts';
+import { Refusal } from '../text/refusal.ts';
+
+const PORTAL = 'the Bot page of your application at https://discord.com/developers/applications';
+export const WRONG_TOKEN = `Discord refused DISCORD_TOKEN. Reset the token on ${PORTAL}, and put the new one in .env.`;
+export const NO_INTENT = `The Message Content intent is switched off, so Herald cannot read the relay channel. Switch it on, under Privileged Gateway Intents on ${PORTAL}.`;
+
+const LAST_RETRY_MS = 30_000;
+
+function newClient({ apiUrl }: Settings, readsMessages: boolean): Client {
+  return new Client({
+    intents: [
+      Intent.Guilds,
+      Intent.GuildExpressions,
+      ...(readsMessages ? [Intent.GuildMessages, Intent.MessageContent] : []),
+    ],
+    // Without it, edits of messages that have left the cache would not be seen.
+    partials: [Partials.Message],
+    allowedMentions: { parse: [] },
+    rest: apiUrl === undefined ? {} : { api: apiUrl },
+    makeCache: Options.cacheWithLimits({
+      ...Options.DefaultMakeCacheSettings,
+      MessageManager: 25,
+      GuildMemberManager: { maxSize: 2000, keepOverLimit: ({ id, client }) => id === client.user.id },
+      UserManager: { maxSize: 2000, keepOverLimit: ({ id, client }) => id === client.user.id },
+    }),
+  });
+}
+
+function refusalOf(error: unknown): Refusal | undefined {
+  const message = error instanceof Error ? error.message : '';
+  if (/disallowed intents/i.test(message)) return new Refusal(NO_INTENT);
+  const isUnauthorized = error instanceof DiscordAPIError && error.status === 401;
+  return isUnauthorized || /invalid token|authentication failed/i.test(message) ? new Refusal(WRONG_TOKEN) : undefined;
+}
+
+/** A client that is ready. Discord being out of reach is waited out; a wrong token or intent is refused. */
+export async function logIn(
+  settings: Settings,
+  readsMessages: boolean,
+  log: Log,
+  signal: AbortSignal,
+): Promise<Client<true>> {
+  const trouble = new Trouble(log);
+  for (let delay = 500; ; delay = Math.min(delay * 2, LAST_RETRY_MS)) {
+    signal.throwIfAborted();
+    // A client whose login has failed cannot be used again.
+    const client = newClient(settings, readsMessages);
+    try {
+      const [[ready]] = await Promise.all([once(client, Events.ClientReady, { signal }), client.login(settings.token)]);
+      return ready;
+    } catch (error) {
+      await client.destroy();
+      const refusal = refusalOf(error);
+      if (refusal) throw refusal;
+      if (!signal.aborted) trouble.report(`Waiting for Discord, which cannot be reached: ${describe(error)}`);
+      await sleep(delay, signal);
+    }
+  }
+}

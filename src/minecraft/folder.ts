@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { ServerConfig } from '../config/config.ts';
+import { fileRefusal } from '../config/files.ts';
+import { Refusal } from '../text/refusal.ts';
+import { readProperties } from './properties.ts';
+
+export interface Address {
+  readonly host: string;
+  readonly port: number;
+}
+
+// A server that has never been started has only some of these.
+const SIGNS_OF_A_SERVER = /^(?:server\.properties|eula\.txt|.*\.jar)$/;
+
+/** Refuses a folder that is not a server's. `setting` names where the owner wrote it. */
+export async function checkFolder(dir: string, setting: string): Promise<void> {
+  const cure = `Set ${setting} to the folder that holds server.properties.`;
+  const names = await readdir(dir).catch((error: unknown) => {
+    throw new Refusal(`${fileRefusal('open the server folder', dir, error).message} ${cure}`);
+  });
+  if (names.some((name) => SIGNS_OF_A_SERVER.test(name)) || existsSync(join(dir, 'logs', 'latest.log'))) return;
+
+  const near = [dirname(dir), ...names.map((name) => join(dir, name))].find((each) =>
+    existsSync(join(each, 'server.properties')),
+  );
+  throw new Refusal(`${dir} is not a Minecraft server's folder. ${cure}${near ? ` Did you mean ${near}?` : ''}`);
+}
+
+function hostOf(properties: Map<string, string> | undefined, { rcon }: ServerConfig): string {
+  const bound = properties?.get('server-ip')?.trim();
+  return rcon.host ?? (bound && bound !== '0.0.0.0' && bound !== '::' ? bound : '127.0.0.1');
+}
+
+/** Where RCON listens. Read afresh for each attempt, so that mending server.properties needs no restart of Herald. */
+export async function rconOf(server: ServerConfig): Promise<Address & { password: string }> {
+  const properties = await readProperties(server.dir);
+  const file = join(server.dir, 'server.properties');
+  const password = server.rcon.password ?? properties?.get('rcon.password');
+  const isOff = properties?.get('enable-rcon')?.trim().toLowerCase() !== 'true' && server.rcon.password === undefined;
+  if (isOff || !password) {
+    throw new Refusal(
+      `RCON is ${isOff ? 'switched off' : 'without a password'}, so nothing can be sent to the game. ` +
+        `Set enable-rcon=true and an rcon.password in ${file}, then restart the server.`,
+    );
+  }
+  return {
+    host: hostOf(properties, server),
+    port: server.rcon.port ?? (Number(properties?.get('rcon.port')) || 25575),
+    password,
+  };
+}
+
+/** Where players connect, if server.properties says. */
+export async function gameAddressOf(server: ServerConfig): Promise<Address | undefined> {
+  const properties = await readProperties(server.dir);
+  const port = Number(properties?.get('server-port'));
+  return port ? { host: hostOf(properties, server), port } : undefined;
+}
+
+/** Whether the world has never saved this player. False when the folder cannot tell. */
+export async function isNewToWorld(dir: string, uuid: string): Promise<boolean> {
+  const world = join(dir, (await readProperties(dir))?.get('level-name') ?? 'world');
+  const folders = [join(world, 'playerdata'), join(world, 'players', 'data')].filter((folder) => existsSync(folder));
+  return folders.length > 0 && !folders.some((folder) => existsSync(join(folder, `${uuid}.dat`)));
+}

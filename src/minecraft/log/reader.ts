@@ -1,0 +1,92 @@
+import type { Pattern } from '../../config/patterns.ts';
+import { UUID } from '../../text/player-names.ts';
+import type { GameEvent } from './event.ts';
+import { type Entry, rawBetween } from './header.ts';
+import { Roster } from './roster.ts';
+import { type Reading, UNSIGNED, vanillaReadings } from './vanilla.ts';
+
+// Lines that quote what a player typed or named. No pattern of an owner's may claim one.
+const PRIVATE = /^[^:]* (?:issued server command|lost connection): |^(?:Named entity|Villager) \S+\[|^\[[^:]+: .*\]$/;
+const UUID_LINE = new RegExp(`^UUID of player (\\S+) is (${UUID})$`);
+
+/** Makes events of a server's log, line by line, and keeps track of who is online and which version runs. */
+export class LogReader {
+  readonly roster = new Roster();
+  version: string | undefined;
+  readonly #patterns: readonly Pattern[];
+
+  constructor(patterns: readonly Pattern[] = []) {
+    this.#patterns = patterns;
+  }
+
+  /** A name that the server should be asked about first: the line's meaning hangs on it, or it joins with no UUID. */
+  doubtOf(entry: Entry): string | undefined {
+    const [likeliest] = this.#readingsOf(entry);
+    const player = likeliest?.event.player;
+    if (!likeliest || player === undefined) return undefined;
+    if (likeliest.event.type === 'join' && this.roster.uuidOf(player) === undefined) return player;
+    if (this.roster.has(player)) return undefined;
+    return likeliest.ifOnline || (likeliest.shown ?? player) !== player ? player : undefined;
+  }
+
+  read(entry: Entry): GameEvent | undefined {
+    this.#learn(entry);
+    const reading = this.#readingsOf(entry).find(
+      ({ event, ifOnline }) => !ifOnline || this.roster.has(event.player ?? ''),
+    );
+    if (!reading) return undefined;
+
+    const { type, player, text } = reading.event;
+    if (player !== undefined && type === 'join') this.roster.note(player, { state: 'playing', shownAs: reading.shown });
+    else if (player !== undefined && type === 'leave') this.roster.note(player, { state: 'known' });
+    else if (player !== undefined && type === 'chat' && !this.roster.has(player))
+      this.roster.note(player, { state: 'playing' });
+    return this.ignores(entry) || text?.trim() === '' ? undefined : reading.event;
+  }
+
+  ignores({ body }: Entry): boolean {
+    return this.#patterns.some(({ event, regex }) => event === 'ignore' && regex.matches(body.replace(UNSIGNED, '')));
+  }
+
+  #learn({ body }: Entry): void {
+    const [, version] = /^Starting minecraft server version (.+)$/.exec(body) ?? [];
+    if (version) {
+      this.version = version;
+      this.roster.empty();
+    }
+    const [, owner, uuid] = UUID_LINE.exec(body) ?? [];
+    if (owner) this.roster.note(owner, { uuid });
+    const [, arriving] = /^([^\s<[]+)\[\S+\] logged in with entity id \d/.exec(body) ?? [];
+    if (arriving && !this.roster.has(arriving)) this.roster.note(arriving, { state: 'arriving' });
+    const [, leaving] = /^(\S+) lost connection: /.exec(body) ?? [];
+    if (leaving && this.roster.has(leaving)) this.roster.note(leaving, { state: 'leaving' });
+  }
+
+  #readingsOf(entry: Entry): Reading[] {
+    const vanilla = entry.fromGame ? vanillaReadings(entry, this.roster) : [];
+    if (PRIVATE.test(entry.body)) return vanilla.filter(({ event }) => event.type !== 'join' && event.type !== 'leave');
+    return [...vanilla, ...this.#ownersReadings(entry)];
+  }
+
+  #ownersReadings(entry: Entry): Reading[] {
+    const start = entry.body.startsWith(UNSIGNED) ? UNSIGNED.length : 0;
+    return this.#patterns.flatMap(({ event: type, regex }): Reading[] => {
+      if (type === 'ignore') return [];
+      // The owner may have copied the line with its mark or without.
+      for (const from of new Set([start, 0])) {
+        const match = regex.matcher(entry.body.slice(from));
+        if (!match.matches()) continue;
+        const has = (group: string): boolean => Object.hasOwn(regex.namedGroups(), group) && match.start(group) >= 0;
+        const player = has('player') ? (match.group('player') ?? undefined) : undefined;
+        const message = has('message')
+          ? rawBetween(entry, from + match.start('message'), from + match.end('message'))
+          : undefined;
+        const text = type === 'death' ? entry.raw : message;
+        // "Warning: low memory" fits `{player}: {message}` too.
+        const ifOnline = this.roster.isComplete && player !== undefined && type !== 'join' && type !== 'leave';
+        return [{ event: { type, ...(player && { player }), ...(text !== undefined && { text }) }, ifOnline }];
+      }
+      return [];
+    });
+  }
+}

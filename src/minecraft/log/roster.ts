@@ -1,0 +1,77 @@
+interface Seat {
+  readonly name: string;
+  readonly uuid?: string;
+  /** The name with its team's prefix and suffix, as the join line had it. */
+  readonly shownAs?: string;
+  /** `missing`: not in the server's list any more, though the log may have lines of theirs still to come. */
+  readonly state: 'known' | 'arriving' | 'playing' | 'leaving' | 'missing';
+}
+
+// Players who have left keep a seat for their UUID, until there are this many seats.
+const MAX_SEATS = 10_000;
+// The list can be ahead of the log by this much.
+const GRACE_MS = 5000;
+
+/** Who is on a server, by its log and checked against its own list. */
+export class Roster {
+  /** False until the server has started in our sight or listed its players: others may be on it unseen. */
+  isComplete = false;
+  readonly #seats = new Map<string, Seat>();
+  #checkedAt = 0;
+
+  get players(): { name: string; uuid?: string }[] {
+    return [...this.#seats.values()]
+      .filter(({ state }) => state === 'playing' || state === 'arriving')
+      .map(({ name, uuid }) => ({ name, uuid }));
+  }
+
+  /** Whether a line could be by or about somebody of exactly this name. */
+  has(name: string): boolean {
+    return (this.#seats.get(name)?.state ?? 'known') !== 'known';
+  }
+
+  /** Whether lines that no player can write have just announced this player's join or leave. */
+  expects(name: string): boolean {
+    const state = this.#seats.get(name)?.state;
+    return state === 'arriving' || state === 'leaving';
+  }
+
+  uuidOf(name: string): string | undefined {
+    return this.#seats.get(name)?.uuid;
+  }
+
+  isShownAs(name: string, shown: string): boolean {
+    return this.#seats.get(name)?.shownAs === shown;
+  }
+
+  /** The length of the player's suffix, if `text` starts with them as they were shown at their join. */
+  suffixAt(name: string, text: string): number {
+    const shown = this.#seats.get(name)?.shownAs;
+    return shown && text.startsWith(shown) ? shown.length - shown.lastIndexOf(name) - name.length : 0;
+  }
+
+  note(name: string, change: Partial<Omit<Seat, 'name'>>): void {
+    this.#seats.set(name, { name, state: 'known', ...this.#seats.get(name), ...change });
+    if (this.#seats.size <= MAX_SEATS) return;
+    for (const seat of this.#seats.values()) if (seat.state === 'known') this.#seats.delete(seat.name);
+  }
+
+  /** Takes the server's own word for who is on it. */
+  check(listed: readonly { name: string; uuid: string }[]): void {
+    const names = new Set(listed.map(({ name }) => name));
+    const now = Date.now();
+    for (const { name, state } of this.#seats.values()) {
+      if (names.has(name) || state === 'known') continue;
+      this.note(name, { state: state === 'missing' && now - this.#checkedAt > GRACE_MS ? 'known' : 'missing' });
+    }
+    for (const { name, uuid } of listed) this.note(name, { uuid, state: 'playing' });
+    this.isComplete = true;
+    this.#checkedAt = now;
+  }
+
+  /** The server is starting or gone, so nobody is on it. */
+  empty(): void {
+    this.#seats.clear();
+    this.isComplete = true;
+  }
+}

@@ -1,0 +1,168 @@
+import { LRUCache } from 'lru-cache';
+import type { ServerConfig } from '../config/config.ts';
+import { describe, type Log } from '../config/log.ts';
+import { within } from '../config/waiting.ts';
+import type { Store } from '../store/store.ts';
+import { UUID } from '../text/player-names.ts';
+import { gameAddressOf } from './folder.ts';
+import type { GameEvent } from './log/event.ts';
+import { Feed, type Place, placeIn, type Written } from './log/feed.ts';
+import { type Entry, withoutCodes } from './log/header.ts';
+import { LogReader } from './log/reader.ts';
+import { pingVersion } from './ping.ts';
+import { RemoteConsole } from './remote-console.ts';
+
+const ROLL_CALL_MS = 30_000;
+const DOUBT_PATIENCE_MS = 300;
+const LISTED = new RegExp(`([^\\s,:]+) \\((${UUID})\\)`, 'g');
+
+export interface Happening extends GameEvent {
+  readonly at: number;
+  readonly uuid?: string;
+  /** Where it stands in the log. A crash stands nowhere. */
+  readonly place?: string;
+}
+
+export interface Listener {
+  /** The log is read on only once this has resolved. If it rejects, the same events are offered again. */
+  happened(happenings: readonly Happening[]): Promise<void>;
+  /** The server has said who is on it. */
+  listed(players: readonly { name: string; uuid: string }[]): Promise<void>;
+  /** It is running or not, or has other players, than before. */
+  changed(): void;
+}
+
+/** A Minecraft server, as far as its log and its RCON show it. */
+export class GameServer {
+  readonly config: ServerConfig;
+  readonly console: RemoteConsole;
+  readonly #reader: LogReader;
+  readonly #feed: Feed;
+  readonly #listener: Listener;
+  readonly #log: Log;
+  /** Words that stood where a name might, such as a plugin's, and that the server has said are nobody. */
+  readonly #nobodies = new LRUCache<string, true>({ max: 500, ttl: 60_000 });
+  /** What the log's last start, stop or crash was. */
+  #last: GameEvent['type'] | undefined;
+  #stoppedAt = 0;
+  #connectedAt = 0;
+  #pinged: string | undefined;
+  #untaken: Happening[] = [];
+  #readUpTo = '';
+  #isAsking = false;
+
+  /** Fixes the place in the log from which it will be read. */
+  static async open(config: ServerConfig, store: Store, listener: Listener, log: Log): Promise<GameServer> {
+    return new GameServer(config, await placeIn(config, store), listener, log);
+  }
+
+  private constructor(config: ServerConfig, place: Place, listener: Listener, log: Log) {
+    this.config = config;
+    this.#listener = listener;
+    this.#log = log;
+    const recall = (entry: Entry): void => this.#note(this.#reader.read(entry), 0);
+    this.#feed = new Feed(config, place, { recall, take: (lines) => this.#take(lines) }, log);
+    this.#reader = new LogReader(config.patterns);
+    this.console = new RemoteConsole(config, log);
+  }
+
+  get players(): { name: string; uuid?: string }[] {
+    return this.#reader.roster.players;
+  }
+
+  get isRunning(): boolean {
+    return this.console.isConnected || this.#last === 'start' || this.players.length > 0;
+  }
+
+  /** `any` while nothing has told it. */
+  get version(): string {
+    return this.config.version ?? this.#reader.version ?? this.#pinged ?? 'any';
+  }
+
+  /** Follows the log until the signal, and then reads it once more. */
+  followLog(signal: AbortSignal): Promise<void> {
+    return this.#feed.follow(signal);
+  }
+
+  /** Keeps RCON connected, and checks who is online, until the signal. */
+  async keepConnected(signal: AbortSignal): Promise<void> {
+    const attend = (work: () => Promise<void>): void => {
+      work().then(this.#listener.changed, (error: unknown) => signal.aborted || this.#log.warn(describe(error)));
+    };
+    this.console.on('connected', () => attend(() => this.#greet()));
+    this.console.on('gone', () => attend(() => this.#mourn()));
+    const timer = setInterval(() => attend(() => this.#checkPlayers()), ROLL_CALL_MS);
+    await this.#feed.catchUp();
+    this.#listener.changed();
+    await this.console.keepConnected(signal);
+    clearInterval(timer);
+  }
+
+  async #greet(): Promise<void> {
+    this.#connectedAt = Date.now();
+    await this.#checkPlayers();
+    const address = this.#reader.version === undefined && (await gameAddressOf(this.config));
+    if (address) this.#pinged = await pingVersion(address);
+  }
+
+  /** RCON has gone and stays away. Unless the log tells of a stop, that is a crash. */
+  async #mourn(): Promise<void> {
+    await this.#feed.catchUp();
+    this.#reader.roster.empty();
+    if (this.#last === 'stop' || this.#stoppedAt >= this.#connectedAt) return;
+    this.#last = 'crash';
+    await this.#listener.happened([{ type: 'crash', at: Date.now() }]);
+  }
+
+  async #checkPlayers(): Promise<void> {
+    await this.#feed.catchUp();
+    await this.#listener.listed(await this.#callRoll());
+  }
+
+  async #take(lines: readonly Written[]): Promise<void> {
+    // Lines come again if saving them failed. Reading them again would upset the roster, so their events wait here.
+    for (const { entry, at, place } of lines.filter((line) => line.place > this.#readUpTo)) {
+      await this.#settle(this.#reader.doubtOf(entry));
+      const event = this.#reader.read(entry);
+      this.#readUpTo = place;
+      this.#note(event, at);
+      if (event) this.#untaken.push({ ...event, at, place, uuid: this.#reader.roster.uuidOf(event.player ?? '') });
+    }
+    if (this.#untaken.length === 0) return;
+    await this.#listener.happened(this.#untaken);
+    this.#untaken = [];
+    this.#listener.changed();
+  }
+
+  #note(event: GameEvent | undefined, at: number): void {
+    if (event?.type !== 'start' && event?.type !== 'stop') return;
+    this.#last = event.type;
+    if (event.type === 'stop') this.#stoppedAt = at;
+    if (event.type === 'start') this.console.nudge();
+  }
+
+  /** Asks the server about a name that a line's meaning hangs on, but does not keep chat waiting for it. */
+  async #settle(name: string | undefined): Promise<void> {
+    if (name === undefined || this.#nobodies.has(name) || !this.console.isConnected || this.#isAsking) return;
+    this.#isAsking = true;
+    await within(
+      DOUBT_PATIENCE_MS,
+      this.#callRoll().finally(() => {
+        this.#isAsking = false;
+      }),
+    );
+    if (!this.#reader.roster.has(name)) this.#nobodies.set(name, true);
+  }
+
+  async #callRoll(): Promise<{ name: string; uuid: string }[]> {
+    // Essentials replaces `list`. The namespace gets round it, and exists only where Essentials can.
+    for (const command of ['list uuids', 'minecraft:list uuids']) {
+      const reply = withoutCodes(await this.console.run(command).catch(() => ''));
+      const players = Array.from(reply.matchAll(LISTED), ([, name = '', uuid = '']) => ({ name, uuid }));
+      if (Number(/^There are (\d+) of a max/.exec(reply)?.[1]) !== players.length) continue;
+      this.#reader.roster.check(players);
+      return players;
+    }
+    return [];
+  }
+}

@@ -1,0 +1,82 @@
+import { format } from '../text/format.ts';
+import type { Run } from '../text/run.ts';
+import { mergeRuns, splitLines } from '../text/runs.ts';
+import { MAX_COMMAND_BYTES } from './rcon.ts';
+
+// TCP may split a packet that is near the limit, and the server hangs up on half a packet.
+const BUDGET = MAX_COMMAND_BYTES - 46;
+
+// Each command and each line break starts a new line in chat. Unmarked, it could pass for a player's.
+const CONTINUED: Run = { text: '  | ', color: '#555555' };
+
+const graphemes = new Intl.Segmenter();
+
+/** Text in two, at a space near the middle, else between characters, else between code points. */
+function halves(text: string): [string, string] {
+  const middle = text.length >> 1;
+  const afterSpace = text.lastIndexOf(' ', middle - 1) + 1;
+  const character = graphemes.segment(text).containing(middle)?.index ?? 0;
+  const points = [...text];
+  const cut = afterSpace > middle / 2 ? afterSpace : character || points.slice(0, points.length >> 1).join('').length;
+  return [text.slice(0, cut), text.slice(cut)];
+}
+
+function halvesOfRuns(runs: readonly Run[]): [Run[], Run[]] {
+  const [only] = runs;
+  if (runs.length > 1 || !only || !('text' in only))
+    return [runs.slice(0, runs.length >> 1), runs.slice(runs.length >> 1)];
+  const [first, second] = halves(only.text);
+  return [mergeRuns([{ ...only, text: first }]), mergeRuns([{ ...only, text: second }])];
+}
+
+/** Smaller runs that say as much as can be kept of one that is too large for a command. */
+function reduced(run: Run): Run[] {
+  const { hover, click, insertion, ...bare } = run;
+  const weigh = (part: unknown): number => Buffer.byteLength(JSON.stringify(part ?? ''));
+  const heaviest = Math.max(weigh(bare), weigh(hover), weigh(click), weigh(insertion));
+  const [left, right] = halvesOfRuns([run]);
+
+  if (heaviest === weigh(click)) return [{ ...run, click: undefined }];
+  if (heaviest === weigh(insertion)) return [{ ...run, insertion: undefined }];
+  if (heaviest === weigh(bare)) return left.length > 0 ? [...left, ...right] : [{ text: '…' }];
+  if (hover?.action !== 'show_text') return [{ ...run, hover: undefined }];
+  // A long spoiler: each half of the blocks shows its half of the words.
+  const [early, late] = halvesOfRuns(hover.runs);
+  const showing = (runs: Run[], shown: Run[]): Run[] =>
+    runs.map((each) => ({ ...each, hover: { ...hover, runs: shown } }));
+  return left.length > 0 && early.length > 0
+    ? [...showing(left, early), ...showing(right, late)]
+    : [{ ...run, hover: undefined }];
+}
+
+/** Plain text in words, and long words in characters, so that a command can end anywhere between them. */
+function words(run: Run): Run[] {
+  if (!('text' in run) || run.hover || run.click) return [run];
+  return (run.text.match(/[^ ]* */g) ?? [])
+    .flatMap((word) => (word.length <= 40 ? [word] : Array.from(graphemes.segment(word), ({ segment }) => segment)))
+    .map((text) => ({ ...run, text }));
+}
+
+/** The commands that show text to `target`, each within RCON's limit. */
+export function tellraw(target: string, runs: readonly Run[], version: string): string[] {
+  const command = (line: readonly Run[]): string => `tellraw ${target} ${format(mergeRuns(line), 'json', { version })}`;
+  const fits = (line: readonly Run[]): boolean => Buffer.byteLength(command(line)) <= BUDGET;
+  const fitting = (run: Run): Run[] => (fits([CONTINUED, run]) ? [run] : reduced(run).flatMap(fitting));
+
+  const commands: string[] = [];
+  for (const line of splitLines(runs)) {
+    const lead = (): Run[] => (commands.length === 0 ? [] : [CONTINUED]);
+    let rest = fits([...lead(), ...line]) ? line : line.flatMap(words).flatMap(fitting);
+    do {
+      let [taken, tooMany] = [1, rest.length + 1];
+      while (tooMany - taken > 1) {
+        const middle = (taken + tooMany) >> 1;
+        if (fits([...lead(), ...rest.slice(0, middle)])) taken = middle;
+        else tooMany = middle;
+      }
+      commands.push(command([...lead(), ...rest.slice(0, taken)]));
+      rest = rest.slice(taken);
+    } while (rest.length > 0);
+  }
+  return commands;
+}

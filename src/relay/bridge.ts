@@ -1,0 +1,30 @@
+import type { Players } from '../accounts/players.ts';
+import type { Config, Route } from '../config/config.ts';
+import type { Log } from '../config/log.ts';
+import type { GameServer } from '../minecraft/server.ts';
+import type { Titles } from '../titles/titles.ts';
+import type { Outbox } from './outbox.ts';
+import type { News } from './to-discord/news.ts';
+import type { ChatLine } from './to-game/line.ts';
+
+/** A server with what waits to go to it. */
+export interface Shore {
+  readonly server: GameServer;
+  readonly outbox: Outbox<ChatLine>;
+}
+
+/** What the two directions of the relay share. */
+export interface Bridge {
+  readonly config: Config;
+  readonly players: Players;
+  readonly titles: Titles;
+  readonly log: Log;
+  /** By the server's name. */
+  readonly shores: ReadonlyMap<string, Shore>;
+  /** What waits to go to each channel, by its id. */
+  readonly outboxes: ReadonlyMap<string, Outbox<News>>;
+}
+
+export function routesOf({ routes }: Config, direction: 'to-discord' | 'to-game'): Route[] {
+  return routes.filter((route) => route.direction === direction || route.direction === 'both');
+}

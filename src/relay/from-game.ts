@@ -1,0 +1,116 @@
+// Takes in what happens on a server: learns who is who, leaves out what must not be seen, and queues the rest.
+
+import { accountOfPlayer, type Player } from '../accounts/account.ts';
+import { isNewToWorld } from '../minecraft/folder.ts';
+import type { GameServer, Happening } from '../minecraft/server.ts';
+import { rewrite } from '../template/rewrite.ts';
+import type { ValuesOf } from '../template/values.ts';
+import { type Bridge, routesOf } from './bridge.ts';
+import { isHidden, withoutHidden } from './hide.ts';
+import { onlineOn } from './online.ts';
+import type { Outbox } from './outbox.ts';
+import { isBlocked, runsOfEvent, wearerValues } from './person.ts';
+import type { News } from './to-discord/news.ts';
+import type { ChatLine } from './to-game/line.ts';
+
+/** Far above the game's 256, and within what one post can show. */
+const MAX_TEXT = 4000;
+
+type Told = Omit<News, 'style'> & { readonly place?: string };
+
+/** Records who has a name, and hands them the titles that waited for it. */
+export async function meet({ players, titles }: Bridge, player: Player, formerly?: string): Promise<Player> {
+  const uuid = player.uuid ?? (await players.named(formerly ?? player.name)).uuid;
+  const known = { name: player.name, uuid };
+  if (uuid !== undefined) await players.saw({ name: player.name, uuid });
+  for (const name of formerly === undefined ? [player.name] : [formerly, player.name]) {
+    await titles.handOver(accountOfPlayer({ name }), accountOfPlayer(known));
+  }
+  return known;
+}
+
+async function tell(
+  bridge: Bridge,
+  server: GameServer,
+  { player: name, uuid, ...happening }: Happening,
+): Promise<Told | undefined> {
+  const common = { ...happening, server: server.config.name, online: onlineOn(server, bridge.config).players.length };
+  if (name === undefined) return common;
+  const player = await meet(bridge, { name, uuid }, happening.formerly);
+  if (isHidden(player, bridge.config) || isHidden({ name: happening.formerly ?? name }, bridge.config))
+    return undefined;
+
+  const text = happening.text?.slice(0, MAX_TEXT);
+  const isFirstJoin =
+    happening.type === 'join' &&
+    !happening.formerly &&
+    player.uuid !== undefined &&
+    (await isNewToWorld(server.config.dir, player.uuid));
+  return {
+    ...common,
+    player: name,
+    uuid: player.uuid,
+    text: text && happening.type === 'death' ? withoutHidden(text, server.players, bridge.config) : text,
+    isFirstJoin: isFirstJoin || undefined,
+    title: (await bridge.titles.of(accountOfPlayer(player))).worn?.value,
+  };
+}
+
+function lineForNeighbour(told: Told, neighbour: GameServer, { config }: Bridge): ChatLine[] {
+  const { player = '', uuid } = told;
+  const online = onlineOn(neighbour, config).players.map(({ name }) => name);
+  const said =
+    told.type === 'chat' && rewrite(runsOfEvent(told, config), config.rules, 'to-game', { sender: player, online });
+  if (!said) return [];
+  const values: ValuesOf<'chat'> = {
+    ...wearerValues({ text: player }, told.title),
+    server: told.server,
+    origin: `[${told.server}]`,
+    channel: '',
+    online: told.online,
+    player_name: player,
+    player_uuid: uuid ?? '',
+    chathead: [{ object: { type: 'head', name: player, hat: true } }],
+    head_url: '',
+    message: said.runs,
+  };
+  return [{ at: told.at, target: '@a', runs: config.formats.game.chat(values), sounds: said.sounds }];
+}
+
+/** Queues what each event comes to, except for the events that the outbox took in before a crash. */
+async function offer<T extends { at: number }>(
+  outbox: Outbox<T>,
+  source: string,
+  all: readonly Told[],
+  itemsOf: (told: Told) => T[],
+): Promise<void> {
+  const taken = outbox.state.places[source] ?? '';
+  const fresh = all.filter(({ place }) => place === undefined || place > taken);
+  const items = fresh.flatMap(itemsOf);
+  const place = fresh.at(-1)?.place;
+  if (items.length > 0) await outbox.add(items, place === undefined ? undefined : { source, place });
+}
+
+export async function takeFromGame(
+  bridge: Bridge,
+  server: GameServer,
+  happenings: readonly Happening[],
+): Promise<void> {
+  const all: Told[] = [];
+  for (const happening of happenings) {
+    const told = await tell(bridge, server, happening);
+    if (told) all.push(told);
+  }
+
+  const { name, dir } = server.config;
+  const routes = routesOf(bridge.config, 'to-discord').filter((route) => route.server === name);
+  for (const [channel, outbox] of bridge.outboxes) {
+    await offer(outbox, dir, all, ({ place, ...told }) => {
+      const route = routes.find((each) => each.channel === channel && each.events.includes(told.type));
+      return route && !isBlocked(told, bridge.config) ? [{ ...told, style: route.style }] : [];
+    });
+  }
+  for (const { server: neighbour, outbox } of bridge.config.relay['between-servers'] ? bridge.shores.values() : []) {
+    if (neighbour !== server) await offer(outbox, dir, all, (told) => lineForNeighbour(told, neighbour, bridge));
+  }
+}

@@ -1,0 +1,39 @@
+import type { Config } from '../config/config.ts';
+import type { GameEvent } from '../minecraft/log/event.ts';
+import { rewrite } from '../template/rewrite.ts';
+import { readChat } from '../text/chat.ts';
+import { parse } from '../text/parse.ts';
+import type { Run } from '../text/run.ts';
+
+type Wearer = Record<'player_nickname' | 'player_displayname' | 'title', Run[]> & { title_color: string };
+
+/** The values for somebody's name with the title that they wear. A title's colour is that of its first coloured letter. */
+export function wearerValues(nickname: Run, titleValue: string | undefined): Wearer {
+  const title = titleValue === undefined ? [] : parse(titleValue);
+  // In "&8[&6King&8]" it is the King that counts.
+  const coloured = title.filter(({ color }) => color !== undefined);
+  const telling = coloured.find((run) => 'text' in run && /[\p{L}\p{N}]/u.test(run.text)) ?? coloured[0];
+  const last = title.at(-1);
+  const gap = last === undefined || ('text' in last && last.text.endsWith(' ')) ? [] : [{ text: ' ' }];
+  return {
+    player_nickname: [nickname],
+    player_displayname: [...title, ...gap, nickname],
+    title,
+    title_color: telling?.color ?? '',
+  };
+}
+
+export const isSpeech = ({ type }: Pick<GameEvent, 'type'>): boolean =>
+  type === 'chat' || type === 'emote' || type === 'say';
+
+/** An event's text as runs. Only in speech can what a player typed count as formatting. */
+export function runsOfEvent(event: Pick<GameEvent, 'type' | 'text'>, { relay }: Config): Run[] {
+  const typed = isSpeech(event) && relay['typed-formatting'];
+  return readChat(event.text ?? '', typed === 'auto' ? 'auto' : typed ? 'always' : 'never');
+}
+
+/** Whether one of the owner's replacements keeps this from Discord. */
+export function isBlocked(event: GameEvent, config: Config): boolean {
+  if (!isSpeech(event) || config.rules.length === 0) return false;
+  return !rewrite(runsOfEvent(event, config), config.rules, 'to-discord', { sender: event.player ?? '', online: [] });
+}

@@ -1,0 +1,175 @@
+import { setMaxListeners } from 'node:events';
+import type { Message } from 'discord.js';
+import type { Config, ServerConfig } from '../config/config.ts';
+import type { Log } from '../config/log.ts';
+import { sleep, within } from '../config/waiting.ts';
+import type { Channel } from '../discord/channel.ts';
+import type { Discord } from '../discord/discord.ts';
+import { GameServer, type Listener } from '../minecraft/server.ts';
+import type { Skins } from '../minecraft/skins/index.ts';
+import type { Renderer } from '../render/renderer.ts';
+import type { Store } from '../store/store.ts';
+import { format } from '../text/format.ts';
+import { shorten } from '../text/shorten.ts';
+import { type Bridge, routesOf, type Shore } from './bridge.ts';
+import { Ear } from './from-discord.ts';
+import { meet, takeFromGame } from './from-game.ts';
+import { type Online, onlineOn } from './online.ts';
+import { Outbox } from './outbox.ts';
+import { PRESENCE_EVERY_MS, Sign, statusValues } from './status.ts';
+import { DiscordCourier } from './to-discord/courier.ts';
+import { NEWS, type News } from './to-discord/news.ts';
+import { GameCourier } from './to-game/courier.ts';
+import { CHAT_LINES } from './to-game/line.ts';
+
+export interface RelayServices extends Pick<Bridge, 'players' | 'titles' | 'log'> {
+  readonly store: Store;
+  readonly renderer: Renderer;
+  readonly skins: Skins;
+}
+
+const LISTEN_PATIENCE_MS = 2000;
+
+function controller(): AbortController {
+  const made = new AbortController();
+  setMaxListeners(0, made.signal);
+  return made;
+}
+
+/** The relay under one config. All that it must remember is in the store, so a reload closes it and opens another. */
+export class Relay {
+  readonly #services: RelayServices;
+  readonly #bridge: Bridge;
+  /** Intake stops first, so that what it has taken in can still go out. */
+  readonly #intake = controller();
+  readonly #delivery = controller();
+  readonly #taking: Promise<unknown>[] = [];
+  readonly #delivering: Promise<unknown>[] = [];
+  readonly #signs: Sign[] = [];
+  #isConnected = false;
+
+  /** Starts on the game's side. Until `connect`, what happens there is kept. */
+  static async open(config: Config, services: RelayServices): Promise<Relay> {
+    const [shores, outboxes] = [new Map<string, Shore>(), new Map<string, Outbox<News>>()];
+    const relay = new Relay({ ...services, config, shores, outboxes }, services);
+    for (const channel of new Set(routesOf(config, 'to-discord').map((route) => route.channel))) {
+      outboxes.set(channel, await Outbox.open(services.store, NEWS, channel));
+    }
+    for (const server of config.servers) shores.set(server.name, await relay.#openShore(server));
+
+    for (const { server, outbox } of shores.values()) {
+      const courier = new GameCourier(outbox, server, config.relay['max-age'].game, services.log);
+      relay.#taking.push(server.followLog(relay.#intake.signal));
+      relay.#delivering.push(server.keepConnected(relay.#delivery.signal), courier.run(relay.#delivery.signal));
+    }
+    return relay;
+  }
+
+  private constructor(bridge: Bridge, services: RelayServices) {
+    this.#bridge = bridge;
+    this.#services = services;
+  }
+
+  online(): Online[] {
+    return [...this.#bridge.shores.values()].map(({ server }) => onlineOn(server, this.#bridge.config));
+  }
+
+  /** `channels` holds every channel of the config's routes. */
+  async connect(discord: Discord, channels: readonly Channel[]): Promise<void> {
+    this.#isConnected = true;
+    for (const channel of channels) this.#post(channel, discord);
+    this.#showStatus(discord, channels);
+    await Promise.all(channels.map((channel) => this.#listen(channel, discord)));
+  }
+
+  /** Takes in no more, gives what waits up to `graceMs` to go out, and stops. Whatever is left stays stored. */
+  async close(graceMs: number): Promise<void> {
+    const deadline = Date.now() + graceMs;
+    this.#intake.abort();
+    await Promise.all(this.#taking);
+    const { shores, outboxes } = this.#bridge;
+    const isBusy = (): boolean =>
+      (this.#isConnected && [...outboxes.values()].some((outbox) => !outbox.isEmpty)) ||
+      [...shores.values()].some(({ server, outbox }) => server.console.isConnected && !outbox.isEmpty);
+    while (isBusy() && Date.now() < deadline) await sleep(20, this.#delivery.signal);
+    this.#delivery.abort();
+    await Promise.all(this.#delivering);
+  }
+
+  async #openShore(config: ServerConfig): Promise<Shore> {
+    const bridge = this.#bridge;
+    const { store, log } = this.#services;
+    const listener: Listener = {
+      happened: (happenings) => takeFromGame(bridge, server, happenings),
+      listed: async (players) => {
+        for (const player of players) await meet(bridge, player);
+      },
+      changed: () => {
+        for (const sign of this.#signs) sign.touch();
+      },
+    };
+    const prefix = bridge.config.servers.length > 1 ? `${config.name}: ` : '';
+    const named: Log = { info: (message) => log.info(prefix + message), warn: (message) => log.warn(prefix + message) };
+    const server = await GameServer.open(config, store, listener, named);
+    return { server, outbox: await Outbox.open(store, CHAT_LINES, config.dir) };
+  }
+
+  #post(channel: Channel, { directory }: Discord): void {
+    const { config, outboxes, log } = this.#bridge;
+    const outbox = outboxes.get(channel.id);
+    if (!outbox) return;
+    const servers = new Set(
+      routesOf(config, 'to-discord').flatMap((route) => (route.channel === channel.id ? route.server : [])),
+    );
+    const surroundings = { ...this.#services, config, directory, channel: channel.name, isShared: servers.size > 1 };
+    this.#delivering.push(new DiscordCourier(outbox, channel, surroundings, log).run(this.#delivery.signal));
+  }
+
+  async #listen(channel: Channel, discord: Discord): Promise<void> {
+    const routes = routesOf(this.#bridge.config, 'to-game').filter((route) => route.channel === channel.id);
+    if (routes.length === 0) return;
+    const ear = new Ear(this.#bridge, channel, routes, this.#intake.signal);
+    const hear = (message: Message<true>, isEdit: boolean): void => {
+      if (message.channelId === channel.id) ear.hear(message, isEdit);
+    };
+    const catchUp = (): void => ear.catchUp();
+    catchUp();
+    discord.on('message', hear).on('gap', catchUp);
+    this.#untilClosed(() => {
+      discord.off('message', hear).off('gap', catchUp);
+      return ear.finished;
+    });
+    await within(LISTEN_PATIENCE_MS, ear.finished);
+  }
+
+  #showStatus(discord: Discord, channels: readonly Channel[]): void {
+    const { config, log } = this.#bridge;
+    const presenceText = (): string => format(config.formats.presence(statusValues(this.online())), 'plain');
+    const presence = new Sign(
+      () => (config.relay.presence && config.servers.length > 0 ? shorten(presenceText(), 128) : ''),
+      async (text) => {
+        discord.showStatus(text);
+        return { isShown: true, restMs: PRESENCE_EVERY_MS };
+      },
+    );
+    const showAgain = (): void => presence.touch({ lost: true });
+    discord.on('gap', showAgain);
+    this.#untilClosed(() => discord.off('gap', showAgain));
+    this.#signs.push(presence);
+
+    for (const channel of channels) {
+      const servers = config.routes.flatMap((route) =>
+        route.topic && route.channel === channel.id ? route.server : [],
+      );
+      const values = (): ReturnType<typeof statusValues> =>
+        statusValues(this.online().filter(({ server }) => servers.includes(server)));
+      if (servers.length > 0)
+        this.#signs.push(Sign.topic(channel, () => shorten(format(config.formats.topic(values()), 'markdown'), 1024)));
+    }
+    this.#delivering.push(...this.#signs.map((sign) => sign.run(log, this.#delivery.signal)));
+  }
+
+  #untilClosed(finish: () => unknown): void {
+    this.#taking.push(sleep(Number.POSITIVE_INFINITY, this.#intake.signal).then(finish));
+  }
+}

@@ -1,0 +1,82 @@
+import { type Log, Trouble } from '../../config/log.ts';
+import type { GameServer } from '../../minecraft/server.ts';
+import { tellraw } from '../../minecraft/tellraw.ts';
+import { NAMED_COLORS } from '../../text/colors.ts';
+import { parse } from '../../text/parse.ts';
+import type { Run } from '../../text/run.ts';
+import { plainText } from '../../text/spell.ts';
+import type { Outbox } from '../outbox.ts';
+import { keepDoing, skippedNotice } from '../round.ts';
+import type { ChatLine } from './line.ts';
+
+/** `tellraw` says nothing when it works. These are its complaints about what it was given. */
+const REJECTED = /<--\[HERE\]|^Invalid (?:chat component|json)/i;
+
+/** Carries one server's outbox to its chat, in order, whenever RCON is there. */
+export class GameCourier {
+  readonly #outbox: Outbox<ChatLine>;
+  readonly #server: Pick<GameServer, 'console' | 'version'>;
+  readonly #maxAge: number;
+  readonly #trouble: Trouble;
+  /** How many commands of which item have run, so that a lost connection does not repeat them. */
+  #progress = { item: -1, done: 0 };
+
+  constructor(outbox: Outbox<ChatLine>, server: Pick<GameServer, 'console' | 'version'>, maxAge: number, log: Log) {
+    this.#outbox = outbox;
+    this.#server = server;
+    this.#maxAge = maxAge;
+    this.#trouble = new Trouble(log);
+    server.console.on('connected', () => outbox.bell.ring());
+  }
+
+  run(signal: AbortSignal): Promise<void> {
+    return keepDoing(() => this.#step(signal), this.#trouble, 'Chat for the game is kept until it can be sent', signal);
+  }
+
+  async #step(signal: AbortSignal): Promise<void> {
+    const outbox = this.#outbox;
+    await outbox.expire(Date.now() - this.#maxAge);
+    if (outbox.isEmpty || !this.#server.console.isConnected) return outbox.bell.sleep(Number.POSITIVE_INFINITY, signal);
+
+    const { head, skipped } = outbox.state;
+    const [line] = outbox.peek(1);
+    if (skipped > 0 || !line) {
+      await this.#tell('@a', [{ text: skippedNotice(skipped, 'Discord'), color: NAMED_COLORS.gray, italic: true }], {
+        done: 0,
+      });
+      return outbox.settle({ until: head, skipped });
+    }
+
+    if (this.#progress.item !== head) this.#progress = { item: head, done: 0 };
+    await this.#tell(line.target, line.runs, this.#progress);
+    for (const { player, sound } of line.sounds) {
+      // Only somebody who could read the line hears it.
+      const audience = line.target.replace(
+        /^@a(?:\[(.*)\])?$/,
+        (_, rules?: string) => `@a[${rules ? `${rules},` : ''}name=${quoted(player)}]`,
+      );
+      if (audience !== line.target)
+        await this.#server.console.run(`execute as ${audience} at @s run playsound ${sound} master @s`);
+    }
+    return outbox.settle({ until: head + 1, skipped: 0 });
+  }
+
+  async #tell(target: string, runs: readonly Run[], progress: { done: number }): Promise<void> {
+    const { console, version } = this.#server;
+    for (const command of tellraw(target, runs, version).slice(progress.done)) {
+      const reply = await console.run(command);
+      if (REJECTED.test(reply)) {
+        this.#trouble.report(
+          `The server refused a message, so it was sent without formatting. Is it really version ${version}? It said: ${reply.slice(0, 120)}`,
+        );
+        const words = plainText(parse(command.slice(`tellraw ${target} `.length), 'json'));
+        for (const plain of tellraw(target, [{ text: words }], version)) await console.run(plain);
+      }
+      progress.done++;
+    }
+  }
+}
+
+function quoted(name: string): string {
+  return /^[\w.+-]+$/.test(name) ? name : JSON.stringify(name);
+}

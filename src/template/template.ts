@@ -1,0 +1,105 @@
+import { Refusal } from '../text/refusal.ts';
+import type { Click, Run } from '../text/run.ts';
+import { withBase } from '../text/runs.ts';
+import { type Choice, compileChoice } from './choice.ts';
+import { compileExpression } from './expression.ts';
+import { checkOffered, type Path } from './scope.ts';
+import { compileMarked, fillAddress, fillText, markOf } from './slots.ts';
+import { type Occasion, runsOfValue, type Values } from './values.ts';
+
+export type Template<T = Run[]> = (values: Values) => T;
+
+/** A piece of a format that the owner has named, for use as `{name}`. */
+export interface Placeholder {
+  readonly text: Choice<string>;
+  readonly hover?: Choice<string>;
+  readonly click?: Choice<Click>;
+}
+
+// The %C3% of an address is not a value.
+const SLOT = /\$\{((?:"[^"]*"|'[^']*'|[^}])*)\}|%(?![A-F][A-F\d]|[a-f]\d)([A-Za-z]\w*)%|\{([A-Za-z][\w-]*)\}/g;
+const BRACE_TAGS = ['b', 'i', 'u', 'm'];
+
+/** Compiles the formats of one occasion. Whatever is wrong with one is refused here, and never when it is used. */
+export class Templates {
+  readonly #occasion: Occasion;
+  readonly #placeholders: ReadonlyMap<string, Placeholder>;
+  /** The named placeholders being compiled, outermost first. */
+  readonly #inside: readonly string[];
+
+  constructor(
+    occasion: Occasion,
+    placeholders: ReadonlyMap<string, Placeholder> = new Map(),
+    inside: readonly string[] = [],
+  ) {
+    this.#occasion = occasion;
+    this.#placeholders = placeholders;
+    this.#inside = inside;
+  }
+
+  /** Formatted text. */
+  runs(choice: Choice<string>, path: Path): Template {
+    const chosen = this.#choose(choice, path, (source) => this.#compile(source, compileMarked));
+    return (values) => chosen(values)?.(values) ?? [];
+  }
+
+  /** Text in which nothing is formatting, such as a colour or an address. */
+  text(choice: Choice<string>, path: Path): Template<string> {
+    const chosen = this.#choose(choice, path, (source) => this.#text(source));
+    return (values) => chosen(values)?.(values) ?? '';
+  }
+
+  #choose<T, R>(choice: Choice<T>, path: Path, compile: (source: T) => R): Template<R | undefined> {
+    return compileChoice(choice, path, (source) => this.#text(source), compile);
+  }
+
+  #text(source: string): Template<string> {
+    const fill = /^https?:/i.test(source) ? fillAddress : fillText;
+    return this.#compile(source, (marked) => (fillings) => fill(marked, fillings));
+  }
+
+  #compile<T>(source: string, compile: (marked: string) => (fillings: (readonly Run[])[]) => T): Template<T> {
+    const slots: Template<readonly Run[]>[] = [];
+    const marked = source.replace(SLOT, (found, expression?: string, percent?: string, brace?: string) => {
+      const slot = this.#slot(expression, percent, brace);
+      return slot ? markOf(slots.push(slot) - 1) : found;
+    });
+    const fill = compile(marked);
+    return (values) => fill(slots.map((slot) => slot(values)));
+  }
+
+  #slot(expression?: string, percent?: string, brace?: string): Template<readonly Run[]> | undefined {
+    if (expression !== undefined) {
+      const evaluate = compileExpression(expression, this.#occasion);
+      return (values) => [{ text: evaluate(values) }];
+    }
+    const name = percent ?? brace;
+    const placeholder = brace === undefined || brace === 'message' ? undefined : this.#placeholders.get(brace);
+    if (name === undefined || (!placeholder && brace !== undefined && BRACE_TAGS.includes(brace))) return undefined;
+    if (placeholder) return this.#named(name, placeholder);
+
+    if (percent) checkOffered(name, this.#occasion, (each) => `%${each}%`);
+    else checkOffered(name, this.#occasion, (each) => `{${each}}`, [...this.#placeholders.keys()]);
+    return (values) => runsOfValue(values[name]);
+  }
+
+  #named(name: string, placeholder: Placeholder): Template {
+    if (this.#inside.includes(name))
+      throw new Refusal(`the placeholder {${name}} contains itself: ${[...this.#inside, name].join(' > ')}.`);
+    const inner = new Templates(this.#occasion, this.#placeholders, [...this.#inside, name]);
+    const pathOf = (part: string): Path => ['placeholders', name, part];
+    const text = inner.runs(placeholder.text, pathOf('text'));
+    const hover = placeholder.hover && inner.runs(placeholder.hover, pathOf('hover'));
+    const click =
+      placeholder.click &&
+      inner.#choose(placeholder.click, pathOf('click'), ({ action, value }) => ({ action, value: inner.#text(value) }));
+
+    return (values) => {
+      const [shown = [], clicked] = [hover?.(values), click?.(values)];
+      return withBase(text(values), {
+        ...(shown.length > 0 && { hover: { action: 'show_text', runs: shown } }),
+        ...(clicked && { click: { action: clicked.action, value: clicked.value(values) } }),
+      });
+    };
+  }
+}

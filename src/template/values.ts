@@ -1,0 +1,57 @@
+import type { Run } from '../text/run.ts';
+import { plainText } from '../text/spell.ts';
+
+export type Value = string | number | readonly Run[];
+export type Values = Readonly<Record<string, Value | undefined>>;
+
+export const EVENT_TYPES = [
+  'chat',
+  'emote',
+  'say',
+  'join',
+  'leave',
+  'death',
+  'advancement',
+  'start',
+  'stop',
+  'crash',
+] as const;
+export type EventType = (typeof EVENT_TYPES)[number];
+
+const PLACE = ['server', 'origin', 'channel', 'online'] as const;
+const PERSON = [...PLACE, 'player_name', 'player_nickname', 'player_displayname', 'title', 'title_color'] as const;
+const PLAYER = [...PERSON, 'player_uuid', 'chathead', 'head_url'] as const;
+const SPEECH = [...PLAYER, 'message'] as const;
+const MEMBER = [...PERSON, 'user_id', 'role', 'role_color', 'reply', 'message'] as const;
+
+/** The values that each kind of format can use, as `%name%` or `{name}`. */
+export const OFFERS = {
+  chat: SPEECH,
+  emote: SPEECH,
+  say: SPEECH,
+  join: PLAYER,
+  'first-join': PLAYER,
+  rename: [...PLAYER, 'former_name'],
+  leave: PLAYER,
+  death: SPEECH,
+  advancement: [...PLAYER, 'advancement'],
+  start: PLACE,
+  stop: PLACE,
+  crash: PLACE,
+  message: MEMBER,
+  edit: MEMBER,
+  status: ['online', 'players', 'running'],
+  replacement: ['player_name', 'match', ...([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((n) => `group_${n}` as const)],
+  tag: ['player_name', 'tagged'],
+} as const;
+
+export type Occasion = keyof typeof OFFERS;
+export type ValuesOf<O extends Occasion> = Readonly<Record<(typeof OFFERS)[O][number], Value>>;
+
+export function runsOfValue(value: Value | undefined = ''): readonly Run[] {
+  return typeof value === 'object' ? value : [{ text: String(value) }];
+}
+
+export function textOfValue(value: Value | undefined = ''): string {
+  return typeof value === 'object' ? plainText(value) : String(value);
+}

@@ -1,0 +1,114 @@
+// The built bot as a process of its own, between the two stand-ins.
+
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { vi } from 'vitest';
+import { DiscordStandIn } from '../../src/sandbox/discord/index.ts';
+import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
+
+const HERALD = fileURLToPath(new URL('../../dist/commands/terminal/herald.js', import.meta.url));
+const BARE = { PATH: process.env.PATH, OFFLINE: 'true' };
+
+/** Waits until `check` stops throwing, and gives its value. */
+export const eventually = (check, timeout = 15_000) => vi.waitFor(check, { timeout, interval: 20 });
+
+/** Runs a terminal command to its end. */
+export function herald(args, { env = {}, ...options } = {}) {
+  return spawnSync(process.execPath, [HERALD, ...args], { encoding: 'utf8', env: { ...BARE, ...env }, ...options });
+}
+
+export class World {
+  /** What the bot has written to standard error, over all of its runs. */
+  log = '';
+  /** Every request that reached Discord. */
+  requests = [];
+  home = mkdtempSync(join(tmpdir(), 'herald-home-'));
+
+  /**
+   * `config` is herald.yml's text. Rate limits are off unless `discord` sets `rateLimits`. The bot is started unless
+   * `start` is false. Call `close` at the end.
+   */
+  static async open({ discord = {}, minecraft = {}, config, env = {}, start = true } = {}) {
+    const world = new World();
+    world.discord = await DiscordStandIn.start({ rateLimits: false, ...discord });
+    world.minecraft = await MinecraftStandIn.start(minecraft);
+    world.discord.on('request', (request) => world.requests.push(request));
+    const staffRole = world.discord.addRole({ name: 'Admin', permissions: ['ManageGuild'] });
+    world.staff = world.discord.addMember({ name: 'sam', roles: [staffRole] });
+    world.member = world.discord.addMember({ name: 'mia' });
+    world.env = {
+      DISCORD_TOKEN: world.discord.token,
+      DISCORD_CHANNEL_ID: world.discord.channelId,
+      MINECRAFT_DIR: world.minecraft.dir,
+      DISCORD_API_URL: world.discord.apiUrl,
+      ...env,
+    };
+    if (config !== undefined) world.configure(config);
+    if (start) await world.start();
+    return world;
+  }
+
+  configure(text) {
+    writeFileSync(join(this.home, 'herald.yml'), text);
+  }
+
+  /** Starts the bot without waiting for it. */
+  launch() {
+    this.bot = spawn(process.execPath, [HERALD, 'start'], { cwd: this.home, env: { ...BARE, ...this.env } });
+    this.bot.stderr.on('data', (chunk) => {
+      this.log += chunk;
+    });
+    this.exited = once(this.bot, 'close').then(([status]) => status);
+  }
+
+  async start() {
+    const from = this.log.length;
+    this.launch();
+    await this.logged('Ready as', from);
+  }
+
+  logged(text, from = 0) {
+    return eventually(() => {
+      if (!this.log.includes(text, from)) throw new Error(`The bot has not logged "${text}":\n${this.log}`);
+    }, 25_000);
+  }
+
+  /** Gives the exit status. */
+  stop(signal = 'SIGTERM') {
+    this.bot?.kill(signal);
+    return this.exited;
+  }
+
+  /** What the bot and its webhooks have posted by themselves. */
+  posts(channelId) {
+    return this.discord
+      .messages(channelId)
+      .filter(({ author, caller, webhookId }) => !caller && (webhookId || author.id === this.discord.botId));
+  }
+
+  embeds(channelId) {
+    return this.posts(channelId).flatMap(({ embeds }) => embeds);
+  }
+
+  /** All the text of those posts, a line each. */
+  lines(channelId) {
+    return this.posts(channelId)
+      .flatMap(({ content, embeds }) => [content, ...embeds.map(({ description }) => description)])
+      .flatMap((text) => (text ? text.split('\n') : []));
+  }
+
+  /** The words that players have been shown, a command each. */
+  told() {
+    return this.minecraft.told.map(({ text }) => text);
+  }
+
+  async close() {
+    await this.stop('SIGKILL');
+    await Promise.all([this.discord.close(), this.minecraft.close()]);
+    rmSync(this.home, { recursive: true, force: true });
+  }
+}
