@@ -4,10 +4,11 @@ import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../src/text/refusal.ts';
 import { convert } from './convert.ts';
 import { events } from './events.ts';
+import { render } from './render.ts';
 import { start } from './start.ts';
 
 // Each file declares its command and imports what it needs only when it runs, so that `--help` stays quick.
-const commands: ((program: Command) => void)[] = [start, events, convert];
+const commands: ((program: Command) => void)[] = [start, render, events, convert];
 
 const { version } = createRequire(import.meta.url)('mc-herald/package.json') as { version: string };
 

@@ -1,0 +1,25 @@
+import { loadConfig } from '../../src/config/config.ts';
+import { readEnvironment, settingsOf } from '../../src/config/settings.ts';
+import { cachedAssets } from '../../src/minecraft/assets/index.ts';
+import { Skins } from '../../src/minecraft/skins/index.ts';
+import { Renderer } from '../../src/render/renderer.ts';
+
+export function tell(message: string): void {
+  console.error('herald: %s', message);
+}
+
+/** Draws as the bot in this folder would, with `packs` on top. It uses the game's assets if the bot has fetched them. */
+export async function openRenderer(packs: readonly string[]): Promise<Renderer> {
+  const environment = await readEnvironment(process.env);
+  const config = await loadConfig(environment);
+  // Drawing needs none of Discord's settings, so faults in those do not stop it.
+  const { DATA_DIR, OFFLINE } = environment;
+  const { dataDir, offline } = settingsOf({ DISCORD_TOKEN: 'none', DATA_DIR, OFFLINE });
+  const official = config['official-assets'] && (await cachedAssets(dataDir));
+  const skins = new Skins({ ...config.skins, offline, warn: tell });
+  return Renderer.open({
+    packs: [...(official ? [official] : []), ...config.packs, ...packs],
+    faces: (head) => skins.face(head),
+    warn: tell,
+  });
+}

@@ -1,0 +1,38 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { SCENE_NAMES } from '../../src/render/scenes/index.ts';
+import { READABLE_DIALECTS } from '../../src/text/dialect.ts';
+import type { TextFlags } from './render-text.ts';
+
+function wholeNumber(given: string): number {
+  if (/^[1-9]\d{0,8}$/.test(given)) return Number(given);
+  throw new InvalidArgumentError('Give a whole number from 1 up.');
+}
+
+function pictureFile(given: string): string {
+  if (!/\.(jpe?g|webp|avif|bmp|svg|tiff?)$/i.test(given)) return given;
+  throw new InvalidArgumentError('Herald writes PNG and GIF: end the name in .png or .gif.');
+}
+
+export function render(program: Command): void {
+  program
+    .command('render')
+    .description('draw a picture, with no bot running')
+    .command('text')
+    .description('draw formatted text as the game shows it')
+    .argument('<text>', 'the text, or - to read standard input')
+    .requiredOption(
+      '-o, --output <file>',
+      'a .png, a .gif in which obfuscated text moves, or - for standard output',
+      pictureFile,
+    )
+    .addOption(new Option('--dialect <dialect>', 'how the text is written').choices(READABLE_DIALECTS).default('auto'))
+    .addOption(new Option('--scene <scene>', 'where the text is shown').choices(SCENE_NAMES).default('chat'))
+    .option('--scale <n>', 'how many times to enlarge it (default: 4)', wholeNumber)
+    .option(
+      '--pack <path>',
+      'a resource pack: folder, zip or client jar; repeat to stack',
+      (path, paths: string[] = []) => [...paths, path],
+    )
+    .option('--player <name>', 'whose head %chathead% is')
+    .action(async (text: string, flags: TextFlags) => (await import('./render-text.ts')).renderTextToFile(text, flags));
+}
