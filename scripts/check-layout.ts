@@ -21,7 +21,9 @@ const partOf = (path: string): string => path.split('/').slice(0, 2).join('/');
 const rowOf = (part: string): number => LAYOUT.findIndex((row) => row.includes(part));
 
 const files = ['commands', 'src']
-  .flatMap((top) => readdirSync(top, { recursive: true, encoding: 'utf8' }).map((name) => `${top}/${name.replaceAll('\\', '/')}`))
+  .flatMap((top) =>
+    readdirSync(top, { recursive: true, encoding: 'utf8' }).map((name) => `${top}/${name.replaceAll('\\', '/')}`),
+  )
   .filter((path) => path.endsWith('.ts'));
 
 const faults: string[] = [];

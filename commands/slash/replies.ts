@@ -1,3 +1,4 @@
+import { codeBlock } from '../../src/discord/post.ts';
 import { format } from '../../src/text/format.ts';
 import { shorten } from '../../src/text/shorten.ts';
 import type { Reply } from './declaration.ts';
@@ -5,11 +6,6 @@ import type { Reply } from './declaration.ts';
 /** People's words, written so that Discord shows them as they are. */
 export function asTyped(text: string): string {
   return format([{ text }], 'markdown');
-}
-
-/** Text in fixed-width letters, so that a caret lines up. It cannot close the block early. */
-export function codeBlock(text: string): string {
-  return `\`\`\`\n${text.replace(/`(?=``)/g, '`\u200b')}\n\`\`\``;
 }
 
 /** Warnings about formatted text, each with its caret, in at most `room` characters. Empty when there are none. */

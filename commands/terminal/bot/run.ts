@@ -1,0 +1,54 @@
+import { configPath, loadConfig } from '../../../src/config/config.ts';
+import { describe } from '../../../src/config/log.ts';
+import { type Environment, readEnvironment, settingsOf } from '../../../src/config/settings.ts';
+import { sleep } from '../../../src/config/waiting.ts';
+import { changesOf } from '../../../src/config/watch.ts';
+import { Refusal } from '../../../src/text/refusal.ts';
+import { Bot } from './bot.ts';
+import { terminalLog } from './log.ts';
+
+/** Runs the bot until the signal, or until Discord refuses it for good. */
+export async function runBot(own: Environment, signal: AbortSignal): Promise<void> {
+  const environment = await readEnvironment(own);
+  const settings = settingsOf(environment);
+  const log = terminalLog([settings.token]);
+  const config = await loadConfig(environment);
+  const configChanges = changesOf(configPath(environment), signal);
+  // A fault in one corner, such as a library's stray promise, must not end the relay.
+  process.on('unhandledRejection', (error) => signal.aborted || log.warn(describe(error)));
+
+  const bot = await Bot.open(settings, config, log);
+
+  async function serve(): Promise<void> {
+    const discord = await bot.connect(signal).catch((error: unknown) => {
+      throw error instanceof Refusal
+        ? error
+        : new Refusal(`Discord failed while Herald was starting: ${describe(error)}`);
+    });
+    const refused = new Promise<never>((_, reject) => discord.once('refused', reject));
+    log.info(`Ready as ${discord.description}.`);
+    if (config.routes.length === 0)
+      log.info('No chat is relayed until both DISCORD_CHANNEL_ID and MINECRAFT_DIR are set.');
+    void bot.packs.fetchOfficial(log, signal);
+
+    async function followConfig(): Promise<void> {
+      for await (const _ of configChanges) {
+        try {
+          await bot.reload(await loadConfig(environment), discord);
+          log.info(`Reloaded ${configPath(environment)}.`);
+          void bot.packs.fetchOfficial(log, signal);
+        } catch (error) {
+          log.warn(`${describe(error)} The config from before stays in force.`);
+        }
+      }
+    }
+    await Promise.race([refused, followConfig()]);
+  }
+
+  try {
+    await Promise.race([sleep(Number.POSITIVE_INFINITY, signal), serve()]);
+  } finally {
+    await bot.close();
+  }
+  log.info('Stopped.');
+}

@@ -1,0 +1,107 @@
+# yaml-language-server: $schema=./herald.schema.json
+#
+# Copy this file to herald.yml and keep what you want: every key is optional. Herald reloads it when you save.
+# Put text that starts with % & { [ # @ or * in 'single quotes'. docs/configuration.md has all the details.
+
+# Roles that count as staff, besides members with Manage Server.
+staff-roles: []
+
+# Players of whom nothing is relayed, listed or counted, by name or UUID.
+hide: []
+
+relay:
+  typed-formatting: auto # whether &-codes and tags that players type count: auto, true or false
+  pings: true # @name in the game pings that member
+  bots: [] # ids of the bots and webhooks whose messages and embeds go to the game
+  between-servers: false # show chat on the other servers too
+  presence: true # "3 players online" as the bot's status
+  max-lines: 10 # of one Discord message, in the game
+  max-age: # chat that has waited longer is replaced by a count
+    discord: 1h
+    game: 2m
+  time-zone: UTC # for Discord's timestamps in the game
+
+# Without this, the one server is MINECRAFT_DIR.
+# servers:
+#   survival:
+#     dir: /srv/survival
+#   creative:
+#     dir: /srv/creative
+#     rcon:
+#       password: ${CREATIVE_RCON_PASSWORD}
+
+routes:
+  # Every server, both ways, with DISCORD_CHANNEL_ID.
+  - style: embed # or webhook, ansi, image
+    topic: false # who is online, in the channel's topic
+  # A staff channel that only players with /tag NAME add staff can read.
+  # - channel: 123456789012345678
+  #   direction: to-game
+  #   target: '@a[tag=staff]'
+  # A thread for one server's comings and goings.
+  # - server: survival
+  #   channel: 234567890123456789
+  #   direction: to-discord
+  #   events: [join, leave, start, stop, crash]
+
+# For a chat plugin's own lines. `herald events logs/latest.log` shows what would be relayed.
+# presets: [essentialsx]
+# patterns:
+#   - template: '[Staff] {anything}'
+#     event: ignore
+#   - template: '[{rank}] {player}: {message}'
+#   - regex: '\+ (?<player>\S+) Connected'
+#     event: join
+
+formats:
+  discord:
+    leave:
+      footer: "%online% ${online == 1 ? 'player is' : 'players are'} still on"
+    start: '<b>%server%</b> is up. Come and play!'
+  game:
+    message: '{discord} {sender} %reply% <gray>»</gray> {message}'
+
+placeholders:
+  discord:
+    text: '<#7289da>[Discord]'
+    hover: '&7Sent in #%channel%'
+  sender:
+    text:
+      condition: '%role%'
+      admin: '&c★ &r%player_displayname%'
+      default: '%player_displayname%'
+    click:
+      action: suggest_command
+      value: '@%player_name% '
+
+emojis:
+  heart:
+    text: '<3'
+    replacement: '&c❤'
+    hover: '&7<3'
+
+replacements:
+  shrug:
+    text: ':shrug:'
+    replacement: '¯\_(ツ)_/¯'
+  invites:
+    text: 'discord\.gg/\w+'
+    regex: true
+    block: true
+    direction: to-discord
+
+tags:
+  player:
+    prefix: '@'
+    tag-online-players: true
+    format: '<yellow>@%tagged%'
+    sound: block.note_block.pling
+
+# Resource packs for previews: folders, zips or a client jar. Later ones win.
+packs: []
+
+# Fetch the game's own font, language file and textures from Mojang, once.
+official-assets: true
+
+skins:
+  sources: [mojang, mc-heads, minotar, crafatar]

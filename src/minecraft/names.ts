@@ -1,8 +1,0 @@
-/** A player's name as a piece of a regex. Floodgate puts a mark, by default `.`, before the names of Bedrock players. */
-export const NAME = '[.*!~+-]?[A-Za-z0-9_]{1,16}';
-
-const WHOLE_NAME = new RegExp(`^${NAME}$`);
-
-export function isPlayerName(word: string): boolean {
-  return WHOLE_NAME.test(word);
-}
