@@ -1,10 +1,11 @@
-import { isPlayerName } from '../../../src/minecraft/names.ts';
 import { encodePng } from '../../../src/render/png.ts';
 import { drawPart, PART_NAMES } from '../../../src/render/skins/parts.ts';
+import { isPlayerName } from '../../../src/text/player-names.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { type Context, subcommand } from '../declaration.ts';
 import { choice, file, flag, integer, text } from '../options.ts';
 import { asTyped } from '../replies.ts';
+import { holderOptions } from '../title/holder.ts';
 import { fallbackNote, subjectInFile, subjectNamed } from './head-subject.ts';
 import { headAsText, textButtons } from './head-text.ts';
 
@@ -16,7 +17,10 @@ function ownName({ caller }: Context): string {
 export const head = subcommand({
   description: "Draw a player's head, or any other part of a skin",
   options: {
-    player: text({ description: 'A name, UUID, texture hash or base64 texture value; your own name by default' }),
+    player: text({
+      description: 'A name, UUID, texture hash or base64 texture value; your own name by default',
+      suggest: holderOptions.player.suggest,
+    }),
     skin: file({ description: "A skin file, in place of a player's" }),
     part: choice({ description: 'What to draw; the face by default', of: PART_NAMES }),
     overlay: flag({ description: 'With the hat, jacket, sleeves and trousers; on by default' }),
