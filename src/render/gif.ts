@@ -1,11 +1,8 @@
 // The canvas's GIF encoder holds up the event loop for as long as a frame takes, and has no say over its palette.
 import { Compressor } from './lzw.ts';
-import { inBands } from './pace.ts';
-import { type Indexed, indexColors } from './palette.ts';
-import { blend, pixelOf, pixelsOf, type Raster } from './raster.ts';
+import { indexColors } from './palette.ts';
+import type { Raster } from './raster.ts';
 
-/** A GIF has no translucent pixels, so those are laid over the colour of Discord's dark theme. */
-const MATTE = pixelOf('#313338');
 /** Browsers slow anything quicker down to a tenth of a second. */
 const SHORTEST_DELAY = 2;
 const LOOP_FOR_EVER = Buffer.from('\x21\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00', 'latin1');
@@ -13,7 +10,7 @@ const CLEAR_AFTER_SHOWING = 2 << 2;
 
 const word = (value: number): number[] => [value & 255, value >> 8];
 
-/** A looping GIF. Each frame has its own palette, and exact colours if that can hold them. It uses up the frames. */
+/** A looping GIF. Each frame has its own palette, and exact colours if that can hold them. */
 export async function encodeGif(frames: AsyncIterable<Raster> | Iterable<Raster>, delayMs: number): Promise<Buffer> {
   const delay = Math.min(0xffff, Math.max(SHORTEST_DELAY, Math.round(delayMs / 10)));
   const parts: Uint8Array[] = [];
@@ -22,7 +19,7 @@ export async function encodeGif(frames: AsyncIterable<Raster> | Iterable<Raster>
     const size = [...word(frame.width), ...word(frame.height)];
     if (parts.length === 0) parts.push(Buffer.from('GIF89a'), Buffer.from([...size, 0x70, 0, 0]), LOOP_FOR_EVER);
 
-    const { palette, indices } = await reduce(frame);
+    const { palette, indices } = await indexColors(frame);
     const bits = Math.max(2, Math.ceil(Math.log2(palette.length)));
     const colors = Buffer.alloc(3 << bits);
     for (const [place, pixel] of palette.entries()) colors.writeUIntLE(pixel & 0xffffff, place * 3, 3);
@@ -36,36 +33,6 @@ export async function encodeGif(frames: AsyncIterable<Raster> | Iterable<Raster>
     );
   }
   return Buffer.concat([...parts, Buffer.of(0x3b)]);
-}
-
-/** Joins ever less similar colours until they fit. The first of each kind stands for it, which keeps grounds exact. */
-async function reduce(frame: Raster): Promise<Indexed> {
-  await recolor(frame, (pixel) => (pixel >>> 24 === 0 ? 0 : blend(pixel, MATTE)));
-  for (let step = 2; ; step += Math.ceil(step / 2)) {
-    const indexed = await indexColors(frame);
-    if (indexed) return indexed;
-    const kinds = new Map<number, number>();
-    await recolor(frame, (pixel) => {
-      const coarse = (shift: number): number => Math.floor(((pixel >>> shift) & 255) / step) << shift;
-      const kind = pixel === 0 ? -1 : coarse(0) | coarse(8) | coarse(16);
-      if (!kinds.has(kind)) kinds.set(kind, pixel);
-      return kinds.get(kind) ?? pixel;
-    });
-  }
-}
-
-async function recolor(frame: Raster, change: (pixel: number) => number): Promise<void> {
-  const pixels = pixelsOf(frame);
-  await inBands(frame, (top, bottom) => {
-    let [before, after] = [-1, 0];
-    for (let at = top * frame.width; at < bottom * frame.width; at++) {
-      if (pixels[at] !== before) {
-        before = pixels[at] ?? 0;
-        after = change(before);
-      }
-      pixels[at] = after;
-    }
-  });
 }
 
 /** Pieces of at most 255 bytes, each after its length, and then an empty one. */

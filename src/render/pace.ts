@@ -4,10 +4,17 @@ const SLICE_MS = 4;
 
 /** Lets long work share the event loop with the relay: `if (pace.due) await pace.rest()` at each step. */
 export class Pace {
+  readonly #every: number;
+  #asked = 0;
   #since = performance.now();
 
+  /** Where a step costs less than a look at the clock, look only at `every` so many. */
+  constructor(every = 1) {
+    this.#every = every;
+  }
+
   get due(): boolean {
-    return performance.now() - this.#since > SLICE_MS;
+    return ++this.#asked % this.#every === 0 && performance.now() - this.#since > SLICE_MS;
   }
 
   async rest(): Promise<void> {

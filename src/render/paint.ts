@@ -5,6 +5,7 @@ import { type Box, blend, createRaster, pixelsOf, type Raster } from './raster.t
 export const SLANT = 0.25;
 /** The game's text shader drops anything fainter than a tenth. */
 const FAINTEST = 26;
+const ROWS_AT_ONCE = 64;
 const PIXELS_BETWEEN_RESTS = 32_768;
 
 /** A box in game pixels, filled with a colour or with a picture tinted by it. */
@@ -15,74 +16,84 @@ export interface Quad extends Box {
   readonly lean: number | undefined;
 }
 
-/** Paints what lies within `view`. As on a graphics card, a pixel takes whatever is at its centre: nothing is smoothed. */
-export async function paint(layers: readonly Iterable<Quad>[], view: Box, scale: number): Promise<Raster> {
-  const raster = createRaster(view.width * scale, view.height * scale);
-  const pixels = pixelsOf(raster);
-  const pace = new Pace();
-  let painted = 0;
-  for (const quads of layers) {
-    for (const quad of quads) {
-      const placed = place(quad, view, scale);
-      const bottom = Math.min(raster.height, edge(placed.y + placed.height));
-      for (let row = Math.max(0, edge(placed.y)); row < bottom; row++) {
-        painted += paintRow(pixels, raster.width, row, placed);
-        if (painted < PIXELS_BETWEEN_RESTS) continue;
-        painted = 0;
-        if (pace.due) await pace.rest();
-      }
-    }
-  }
-  return raster;
-}
-
-/** The quad in pixels of the picture. */
-function place({ x, y, width, height, color, image, lean }: Quad, view: Box, scale: number): Quad {
-  return {
-    x: (x - view.x) * scale,
-    y: (y - view.y) * scale,
-    width: width * scale,
-    height: height * scale,
-    color,
-    image,
-    lean: lean && lean * scale,
-  };
+export function solid(x: number, y: number, width: number, height: number, color: number): Quad {
+  return { x, y, width, height, color, image: undefined, lean: undefined };
 }
 
 /** The first pixel whose centre is at or past `position`. */
 const edge = (position: number): number => Math.ceil(position - 0.5);
 
-/** Returns roughly how much work it was, in pixels. */
-function paintRow(pixels: Uint32Array, stride: number, row: number, quad: Quad): number {
-  const { color, image, lean } = quad;
-  const down = row + 0.5 - quad.y;
-  const left = lean === undefined ? quad.x : quad.x + lean - SLANT * down;
-  const from = Math.max(0, edge(left));
-  const to = Math.min(stride, edge(left + quad.width));
-  const start = row * stride;
-  if (from >= to) return 8;
-  if (!image) fill(pixels, start + from, start + to, color);
-  else {
-    const { data } = image;
-    const line = Math.floor((down * image.height) / quad.height) * image.width;
-    const step = image.width / quad.width;
-    for (let x = from; x < to; x++) {
-      const at = (line + Math.floor((x + 0.5 - left) * step)) * 4;
-      if ((data[at + 3] ?? 0) >= FAINTEST) pixels[start + x] = blend(tint(data, at, color), pixels[start + x] ?? 0);
+/** Paints what lies within `view`. As on a graphics card, a pixel takes whatever is at its centre: nothing is smoothed. */
+export async function paint(batches: Iterable<readonly Quad[]>, view: Box, scale: number): Promise<Raster> {
+  const painter = new Painter(view, scale);
+  const pace = new Pace();
+  let painted = 0;
+  for (const quads of batches) {
+    for (const quad of quads) {
+      const top = (quad.y - view.y) * scale;
+      const bottom = Math.min(painter.raster.height, edge(top + quad.height * scale));
+      for (let row = Math.max(0, edge(top)); row < bottom; row += ROWS_AT_ONCE) {
+        painted += painter.paintRows(quad, row, Math.min(bottom, row + ROWS_AT_ONCE));
+        if (painted < PIXELS_BETWEEN_RESTS) continue;
+        painted = 0;
+        if (pace.due) await pace.rest();
+      }
     }
+    if (pace.due) await pace.rest();
   }
-  return to - from + 8;
+  return painter.raster;
+}
+
+class Painter {
+  readonly raster: Raster;
+  readonly #pixels: Uint32Array;
+  readonly #view: Box;
+  readonly #scale: number;
+
+  constructor(view: Box, scale: number) {
+    this.raster = createRaster(view.width * scale, view.height * scale);
+    this.#pixels = pixelsOf(this.raster);
+    this.#view = view;
+    this.#scale = scale;
+  }
+
+  /** Returns about how many pixels it went through. */
+  paintRows({ x, y, width, height, color, image, lean }: Quad, firstRow: number, endRow: number): number {
+    const pixels = this.#pixels;
+    const scale = this.#scale;
+    const stride = this.raster.width;
+    const upright = (x - this.#view.x) * scale;
+    const top = (y - this.#view.y) * scale;
+    const across = (image?.width ?? 0) / (width * scale);
+    const along = (image?.height ?? 0) / (height * scale);
+    for (let row = firstRow; row < endRow; row++) {
+      const down = row + 0.5 - top;
+      const left = lean === undefined ? upright : upright + lean * scale - SLANT * down;
+      const from = Math.max(0, edge(left));
+      const to = Math.min(stride, edge(left + width * scale));
+      if (!image) {
+        fill(pixels, row * stride + from, row * stride + to, color);
+        continue;
+      }
+      const { data } = image;
+      const line = ((down * along) | 0) * image.width;
+      for (let column = from; column < to; column++) {
+        const texel = (line + (((column + 0.5 - left) * across) | 0)) * 4;
+        if ((data[texel + 3] ?? 0) < FAINTEST) continue;
+        const at = row * stride + column;
+        const over = tint(data, texel, color);
+        pixels[at] = over >>> 24 === 255 ? over : blend(over, pixels[at] ?? 0);
+      }
+    }
+    return (endRow - firstRow) * Math.max(1, width * scale);
+  }
 }
 
 function fill(pixels: Uint32Array, from: number, to: number, color: number): void {
-  let under = 0;
-  let mixed = color;
-  for (let at = from; at < to; at++) {
-    if (pixels[at] !== under) {
-      under = pixels[at] ?? 0;
-      mixed = blend(color, under);
-    }
-    pixels[at] = mixed;
+  for (let at = from; at < to; ) {
+    const under = pixels[at] ?? 0;
+    const mixed = blend(color, under);
+    while (at < to && pixels[at] === under) pixels[at++] = mixed;
   }
 }
 
@@ -93,5 +104,5 @@ function tint(data: Uint8ClampedArray, at: number, color: number): number {
   for (let channel = 0; channel < 4; channel++) {
     tinted |= Math.round(((data[at + channel] ?? 0) * ((color >>> (channel * 8)) & 255)) / 255) << (channel * 8);
   }
-  return tinted >>> 0;
+  return tinted;
 }

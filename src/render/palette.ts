@@ -1,41 +1,48 @@
 import { inBands } from './pace.ts';
-import { pixelsOf, type Raster } from './raster.ts';
+import { blend, pixelOf, pixelsOf, type Raster } from './raster.ts';
 
 export const PALETTE_SIZE = 256;
+/** A GIF has no translucent pixels, so those are laid over the colour of Discord's dark theme. */
+const MATTE = pixelOf('#313338');
+const TRANSPARENT = -1;
 
-export interface Indexed {
-  /** Pixels, as `pixelsOf` gives them. */
+interface Indexed {
+  /** Opaque pixels, and 0 for transparency. */
   readonly palette: readonly number[];
   readonly indices: Uint8Array;
 }
 
-/** A raster as places in a palette, or undefined if it has too many colours. Each row follows `gap` zero bytes. */
-export async function indexColors(raster: Raster, gap = 0): Promise<Indexed | undefined> {
-  const { width, height } = raster;
-  // Signed, so that the engine keeps each pixel as a small integer.
-  const pixels = new Int32Array(pixelsOf(raster).buffer, raster.data.byteOffset, width * height);
-  const indices = new Uint8Array((width + gap) * height);
-  const places = new Map<number, number>();
-  const fits = await inBands(raster, (top, bottom) => {
-    for (let row = top; row < bottom; row++) {
-      indexRow(pixels.subarray(row * width, (row + 1) * width), indices, row * (width + gap) + gap, places);
-      if (places.size > PALETTE_SIZE) return false;
-    }
-    return true;
-  });
-  return fits ? { palette: [...places.keys()], indices } : undefined;
+/** A frame as places in a palette: exact if that can hold its colours, else with ever less similar ones joined. */
+export async function indexColors(frame: Raster): Promise<Indexed> {
+  for (let step = 1; ; step += Math.ceil(step / 3)) {
+    const indexed = await indexInSteps(frame, step);
+    if (indexed) return indexed;
+  }
 }
 
-function indexRow(row: Int32Array, indices: Uint8Array, start: number, places: Map<number, number>): void {
-  let previous = ~(row[0] ?? 0);
-  let place = 0;
-  for (let x = 0; x < row.length; x++) {
-    const pixel = row[x] ?? 0;
-    if (pixel !== previous) {
-      previous = pixel;
-      place = places.get(pixel) ?? places.size;
-      if (place === places.size) places.set(pixel, place);
-    }
-    indices[start + x] = place;
+/** Colours that agree to the nearest `step` are one kind. The first of a kind stands for it, which keeps grounds exact. */
+async function indexInSteps(frame: Raster, step: number): Promise<Indexed | undefined> {
+  const pixels = pixelsOf(frame);
+  const indices = new Uint8Array(pixels.length);
+  const palette: number[] = [];
+  const places = new Map<number, number>();
+
+  function placeOf(pixel: number): number {
+    const opaque = pixel >>> 24 === 0 ? 0 : blend(pixel, MATTE);
+    const coarse = (shift: number): number => Math.floor(((opaque >>> shift) & 255) / step) << shift;
+    const kind = opaque === 0 ? TRANSPARENT : coarse(0) | coarse(8) | coarse(16);
+    const place = places.get(kind) ?? palette.push(opaque) - 1;
+    places.set(kind, place);
+    return place;
   }
+
+  const fits = await inBands(frame, (top, bottom) => {
+    for (let at = top * frame.width, end = bottom * frame.width; at < end && palette.length <= PALETTE_SIZE; ) {
+      const pixel = pixels[at] ?? 0;
+      const place = placeOf(pixel);
+      while (at < end && pixels[at] === pixel) indices[at++] = place;
+    }
+    return palette.length <= PALETTE_SIZE;
+  });
+  return fits ? { palette, indices } : undefined;
 }

@@ -1,55 +1,71 @@
 import { promisify } from 'node:util';
-import { crc32, deflate, deflateSync } from 'node:zlib';
+import { crc32, deflate } from 'node:zlib';
 import { inBands } from './pace.ts';
-import { indexColors } from './palette.ts';
-import type { Raster } from './raster.ts';
+import { crop, enlarge, type Raster } from './raster.ts';
+import { RunLengthStream } from './run-length.ts';
 
 export const PNG_SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
-const INDEXED = 3;
 const RGBA = 6;
-/** Up to this many bytes, deflating takes less time than a trip to the thread pool. */
-const SMALL = 128 * 1024;
+/** Each row starts with the number of its filter. With this one, bytes are differences from the row above. */
+const FROM_ABOVE = 2;
+/** Up to this size, a quick file is better than a smaller one. */
+const SMALL_FILE = 64 * 1024;
+const TOP_BITS = 0x80808080 | 0;
+const END = chunk('IEND', new Uint8Array(0));
 
-/** An exact PNG: a palette image where the colours allow, which is a quarter as much to deflate. */
-export async function encodePng(raster: Raster): Promise<Buffer> {
-  const indexed = await indexColors(raster, 1);
-  const rows = indexed?.indices ?? (await rgbaRows(raster));
-  const packed = rows.length <= SMALL ? deflateSync(rows, { level: 1 }) : await promisify(deflate)(rows, { level: 4 });
-  return Buffer.concat([
-    PNG_SIGNATURE,
-    chunk('IHDR', header(raster, indexed ? INDEXED : RGBA)),
-    ...(indexed ? paletteChunks(indexed.palette) : []),
-    chunk('IDAT', packed),
-    chunk('IEND', new Uint8Array(0)),
-  ]);
+/** An exact PNG, `times` as large as the raster. */
+export async function encodePng(raster: Raster, times = 1): Promise<Buffer> {
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, RGBA, 0, 0, 0]);
+  header.writeUInt32BE(raster.width * times, 0);
+  header.writeUInt32BE(raster.height * times, 4);
+  const packed = (await packAsRuns(raster, times)) ?? (await packWithZlib(raster, times));
+  return Buffer.concat([PNG_SIGNATURE, chunk('IHDR', header), chunk('IDAT', packed), END]);
 }
 
-/** Each row follows a zero, which names PNG's filter "none". */
-async function rgbaRows(raster: Raster): Promise<Uint8Array> {
-  const length = raster.width * 4;
-  const rows = new Uint8Array((length + 1) * raster.height);
-  await inBands(raster, (top, bottom) => {
-    for (let y = top; y < bottom; y++)
-      rows.set(raster.data.subarray(y * length, (y + 1) * length), y * (length + 1) + 1);
+/** Pixel art is long runs of the same difference from the row above. Gives up on a picture that is not. */
+async function packAsRuns(raster: Raster, times: number): Promise<Buffer | undefined> {
+  const { width, height, data } = raster;
+  const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
+  const stream = new RunLengthStream();
+  const isWorthIt = await inBands(raster, (top, bottom) => {
+    for (let y = top; y < bottom; y++) packRow(stream, pixels, y * width, width, times);
+    return stream.length < SMALL_FILE + bottom * width * times ** 2;
   });
-  return rows;
+  return isWorthIt ? stream.end() : undefined;
 }
 
-function header({ width, height }: Raster, colorType: number): Buffer {
-  const bytes = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, colorType, 0, 0, 0]);
-  bytes.writeUInt32BE(width, 0);
-  bytes.writeUInt32BE(height, 4);
-  return bytes;
+function packRow(stream: RunLengthStream, pixels: Int32Array, start: number, width: number, times: number): void {
+  stream.addByte(FROM_ABOVE);
+  let change = 0;
+  let since = start;
+  for (let at = start; at < start + width; at++) {
+    const next = difference(pixels[at] ?? 0, start === 0 ? 0 : (pixels[at - width] ?? 0));
+    if (next === change) continue;
+    stream.addPixels(change, (at - since) * times);
+    change = next;
+    since = at;
+  }
+  stream.addPixels(change, (start + width - since) * times);
+  for (let copy = 1; copy < times; copy++) {
+    stream.addByte(FROM_ABOVE);
+    stream.addPixels(0, width * times);
+  }
 }
 
-function paletteChunks(palette: readonly number[]): Buffer[] {
-  const colors = Buffer.allocUnsafe(palette.length * 3);
-  const alphas = Buffer.allocUnsafe(palette.length);
-  palette.forEach((pixel, place) => {
-    colors.writeUIntLE(pixel & 0xffffff, place * 3, 3);
-    alphas[place] = pixel >>> 24;
+/** Subtracts all four bytes at once, with no borrowing between them. */
+function difference(pixel: number, above: number): number {
+  return ((pixel | TOP_BITS) - (above & ~TOP_BITS)) ^ ((pixel ^ ~above) & TOP_BITS);
+}
+
+async function packWithZlib(raster: Raster, times: number): Promise<Buffer> {
+  const length = raster.width * times * 4;
+  const rows = new Uint8Array((length + 1) * raster.height * times);
+  await inBands({ width: raster.width * times ** 2, height: raster.height }, (top, bottom) => {
+    const { data, height } = enlarge(crop(raster, 0, top, raster.width, bottom - top), times);
+    for (let y = 0; y < height; y++)
+      rows.set(data.subarray(y * length, (y + 1) * length), (top * times + y) * (length + 1) + 1);
   });
-  return [chunk('PLTE', colors), chunk('tRNS', alphas)];
+  return promisify(deflate)(rows, { level: 4 });
 }
 
 function chunk(type: string, body: Uint8Array): Buffer {

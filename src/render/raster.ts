@@ -78,11 +78,14 @@ export function enlarge(source: Raster, times: number): Raster {
   return large;
 }
 
+/** A digit's value is in its low four bits; a letter, in either case, also has bit 6 and is worth nine more. */
+const digit = (code: number): number => (code & 15) + (code >> 6) * 9;
+const byteAt = (hex: string, at: number): number => digit(hex.charCodeAt(at)) * 16 + digit(hex.charCodeAt(at + 1));
+
 /** `#rrggbb` or `#rrggbbaa` as a pixel. */
 export function pixelOf(color: string): number {
-  const rgb = Number.parseInt(color.slice(1, 7), 16);
-  const alpha = color.length > 7 ? Number.parseInt(color.slice(7), 16) : 255;
-  return ((alpha << 24) | ((rgb & 255) << 16) | (rgb & 0xff00) | (rgb >> 16)) >>> 0;
+  const alpha = color.length > 7 ? byteAt(color, 7) : 255;
+  return ((alpha << 24) | (byteAt(color, 5) << 16) | (byteAt(color, 3) << 8) | byteAt(color, 1)) >>> 0;
 }
 
 /** A small picture drawn in text, one character a pixel. A character with no colour is transparent. */

@@ -1,6 +1,6 @@
 import { type DrawOptions, Renderer, type Text } from './renderer.ts';
 
-export interface RenderTextOptions extends Omit<DrawOptions, 'animate'> {
+export interface RenderTextOptions extends Omit<DrawOptions, 'animate' | 'gif'> {
   /** Resource packs over the built-in one. They are read anew on each call. */
   readonly packs?: readonly string[];
 }
@@ -12,5 +12,5 @@ let builtIn: Promise<Renderer> | undefined;
 export async function renderText(runs: Text, options: RenderTextOptions = {}): Promise<Buffer> {
   builtIn ??= Renderer.open();
   const renderer = await (options.packs?.length ? Renderer.open({ packs: options.packs }) : builtIn);
-  return (await renderer.draw(runs, { ...options, animate: false })).bytes;
+  return (await renderer.draw(runs, { ...options, animate: false, gif: false })).bytes;
 }

@@ -25,6 +25,8 @@ export interface DrawOptions extends ShotOptions {
   readonly scale?: number;
   /** The largest file allowed. Discord's limit unless given. */
   readonly maxBytes?: number;
+  /** A GIF even if nothing moves. */
+  readonly gif?: boolean;
 }
 
 export interface Picture {
@@ -83,11 +85,9 @@ export class Renderer {
     const { shot, notes } = await this.#compose(kept, options);
     if (stride > 1) notes.push(`The animation has ${frames.length} frames. ${count} are shown, evenly spaced.`);
 
-    const type = shot.frames > 1 ? 'gif' : 'png';
+    const type = shot.frames > 1 || options.gif ? 'gif' : 'png';
     for (let scale = largestScale(shot, options); scale > 0; ) {
-      const bytes = await (type === 'gif'
-        ? encodeGif(film(shot, scale), delayMs * stride)
-        : encodePng(await shot.paint(0, scale)));
+      const bytes = await (type === 'gif' ? encodeGif(film(shot, scale), delayMs * stride) : still(shot, scale));
       if (bytes.length <= maxBytes) {
         if (scale < (options.scale ?? 0))
           notes.push(`The scale is lowered to ${scale}, so that the picture is not too large.`);
@@ -102,7 +102,7 @@ export class Renderer {
   }
 
   /** The pixels of a still picture, to draw further with. */
-  async raster(text: Text, options: Omit<DrawOptions, 'animate' | 'maxBytes'> = {}): Promise<Raster> {
+  async raster(text: Text, options: Omit<DrawOptions, 'animate' | 'gif' | 'maxBytes'> = {}): Promise<Raster> {
     const { shot } = await this.#compose([text], options);
     return shot.paint(0, largestScale(shot, options));
   }
@@ -141,6 +141,11 @@ function largestScale({ view: { width, height }, work }: Shot, { scale = DEFAULT
   }
   if (work > MOST_WORK) throw new Refusal('Even at scale 1 that is too much to draw. Use less text or fewer frames.');
   return Math.min(scale, bySide, Math.floor(Math.sqrt(MOST_WORK / work)));
+}
+
+async function still(shot: Shot, scale: number): Promise<Buffer> {
+  const times = shot.isBlocky ? scale : 1;
+  return encodePng(await shot.paint(0, scale / times), times);
 }
 
 async function* film(shot: Shot, scale: number): AsyncGenerator<Raster> {

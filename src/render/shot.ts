@@ -1,8 +1,9 @@
 import type { Line } from '../text/lines.ts';
+import { Extent } from './extent.ts';
 import type { Typesetter } from './layout/typesetter.ts';
 import { Pace } from './pace.ts';
-import { paint, type Quad, SLANT } from './paint.ts';
-import type { Box, Raster } from './raster.ts';
+import { paint, type Quad } from './paint.ts';
+import { type Box, MAX_SIDE, type Raster } from './raster.ts';
 import { drawHovers, findHovers } from './scenes/hovers.ts';
 import { SCENES, type SceneName, sceneName } from './scenes/index.ts';
 import { drawLandscape } from './scenes/landscape.ts';
@@ -10,7 +11,8 @@ import { SCREEN_WIDTH, type Scene, type SceneOptions } from './scenes/scene.ts';
 import { Sketch } from './sketch.ts';
 
 const OBFUSCATED_FRAMES = 20;
-const MARGIN = 12;
+const SKY_AROUND = 16;
+const HILLS_BELOW = 26;
 
 export interface ShotOptions extends SceneOptions {
   /** `chat` unless given. */
@@ -29,6 +31,8 @@ export interface Shot {
   readonly frames: number;
   /** How many game pixels all the frames paint, counting those painted over. */
   readonly work: number;
+  /** See `Extent`. */
+  readonly isBlocky: boolean;
   paint(frame: number, scale: number): Promise<Raster>;
 }
 
@@ -43,25 +47,32 @@ export async function compose(
   const sketches: Sketch[] = [];
   for (const text of texts) {
     const sketch = new Sketch(typesetter);
-    extent.hold(await drawScene(scene, text, sketch, options));
+    const { x, y, width, height } = await drawScene(scene, text, sketch, options);
+    extent.hold(x, y, width, height);
     sketches.push(sketch);
   }
   const frames = texts.length === 1 && options.animate && typesetter.sawObfuscation ? OBFUSCATED_FRAMES : texts.length;
-  const quadsOf = (frame: number): Iterable<Quad> => sketches[frame % sketches.length]?.quads(frame) ?? [];
-  for (let frame = 0; frame < frames; frame++) await extent.measure(quadsOf(frame));
+  const quadsOf = (frame: number): Iterable<Quad[]> => sketches[frame % sketches.length]?.quads(frame) ?? [];
+  const pace = new Pace();
+  for (let frame = 0; frame < frames; frame++) {
+    for (const quads of quadsOf(frame)) {
+      extent.measure(quads);
+      if (pace.due) await pace.rest();
+    }
+  }
 
   const hasLandscape = options.landscape ?? scene.outdoors;
-  const view = scene.outdoors ? onScreen(extent.box(0), typesetter.notes) : extent.box(hasLandscape ? MARGIN : 0);
-  return {
-    view,
-    frames,
-    work: extent.work + view.width * view.height * frames,
-    paint(frame, scale) {
-      const behind = new Sketch(typesetter);
-      if (hasLandscape) drawLandscape(behind, view);
-      return paint([behind.quads(frame), quadsOf(frame)], view, scale);
-    },
-  };
+  let view = extent.box;
+  if (scene.outdoors) view = onScreen(view, typesetter.notes);
+  else if (hasLandscape) view = withMargins(view);
+  const behind = new Sketch(typesetter);
+  function* layers(frame: number): Generator<Quad[]> {
+    yield* behind.quads(frame);
+    yield* quadsOf(frame);
+  }
+  if (hasLandscape && Math.max(view.width, view.height) <= MAX_SIDE) drawLandscape(behind, view);
+  const work = extent.work + view.width * view.height * frames;
+  return { view, frames, work, isBlocky: extent.isBlocky, paint: (frame, scale) => paint(layers(frame), view, scale) };
 }
 
 async function drawScene(scene: Scene, text: readonly Line[], sketch: Sketch, options: ShotOptions): Promise<Box> {
@@ -73,6 +84,15 @@ async function drawScene(scene: Scene, text: readonly Line[], sketch: Sketch, op
   return box;
 }
 
+function withMargins({ x, y, width, height }: Box): Box {
+  return {
+    x: x - SKY_AROUND,
+    y: y - SKY_AROUND,
+    width: width + SKY_AROUND * 2,
+    height: height + SKY_AROUND + HILLS_BELOW,
+  };
+}
+
 function onScreen(view: Box, notes: Set<string>): Box {
   const x = Math.max(view.x, -SCREEN_WIDTH / 2);
   const width = Math.min(view.x + view.width, SCREEN_WIDTH / 2) - x;
@@ -80,35 +100,4 @@ function onScreen(view: Box, notes: Set<string>): Box {
     notes.add(`The text is cut off at the edge of the screen, which is ${SCREEN_WIDTH} pixels wide for most players.`);
   }
   return { ...view, x, width };
-}
-
-/** The box around all that is drawn. */
-class Extent {
-  work = 0;
-  #left = Infinity;
-  #top = Infinity;
-  #right = -Infinity;
-  #bottom = -Infinity;
-  readonly #pace = new Pace();
-
-  hold({ x, y, width, height }: Box, lean?: number): void {
-    this.#left = Math.min(this.#left, x + (lean === undefined ? 0 : lean - SLANT * height));
-    this.#right = Math.max(this.#right, x + width + (lean ?? 0));
-    this.#top = Math.min(this.#top, y);
-    this.#bottom = Math.max(this.#bottom, y + height);
-  }
-
-  async measure(quads: Iterable<Quad>): Promise<void> {
-    let count = 0;
-    for (const quad of quads) {
-      this.hold(quad, quad.lean);
-      this.work += Math.abs(quad.width * quad.height);
-      if (++count % 256 === 0 && this.#pace.due) await this.#pace.rest();
-    }
-  }
-
-  box(margin: number): Box {
-    const [x, y] = [Math.floor(this.#left) - margin, Math.floor(this.#top) - margin];
-    return { x, y, width: Math.ceil(this.#right) + margin - x, height: Math.ceil(this.#bottom) + margin - y };
-  }
 }

@@ -1,6 +1,6 @@
 import type { Paragraph, Typesetter } from './layout/typesetter.ts';
 import { quadsOf, type Writing } from './layout/writing.ts';
-import type { Quad } from './paint.ts';
+import { type Quad, solid } from './paint.ts';
 import { pixelOf, type Raster } from './raster.ts';
 
 const UNTINTED = 0xffffffff;
@@ -20,7 +20,7 @@ export class Sketch {
 
   /** `color` is `#rrggbb` or `#rrggbbaa`. */
   fill(x: number, y: number, width: number, height: number, color: string): void {
-    this.#marks.push({ x, y, width, height, color: pixelOf(color), image: undefined, lean: undefined });
+    this.#marks.push(solid(x, y, width, height, pixelOf(color)));
   }
 
   /** A line one pixel thick, just inside the box. */
@@ -49,10 +49,11 @@ export class Sketch {
     this.typesetter.notes.add(note);
   }
 
-  *quads(frame: number): Generator<Quad> {
+  /** In batches, between which the work can rest. */
+  *quads(frame: number): Generator<Quad[]> {
     for (const mark of this.#marks) {
       if ('row' in mark) yield* quadsOf(mark, frame);
-      else yield mark;
+      else yield [mark];
     }
   }
 }

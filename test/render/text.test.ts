@@ -74,7 +74,7 @@ describe('styles', () => {
   test('italics step by one pixel every four at any scale', async () => {
     const rows = art(await plain('<i><!shadow>|', { scale: 4 }));
     // The picture starts one game pixel left of the pen.
-    const expected = rows.map((_, y) => Math.ceil((2 - (0.25 * (y + 0.5)) / 4) * 4 - 0.5));
+    const expected = rows.map((_, y) => Math.round((2 - (0.25 * (y + 0.5)) / 4) * 4));
     expect(rows.map((row) => row.indexOf('#'))).toEqual(expected);
     expect(rows).toHaveLength(32);
   });
@@ -98,8 +98,8 @@ describe('styles', () => {
   test('Unifont is half size, with its shadow half a pixel away', async () => {
     const raster = await plain('一', { scale: 2 });
     const [x, y, width, height] = boxOf(raster, '#ffffff');
-    expect([width, height]).toEqual([15, 1]);
-    expect(boxOf(raster, '#3f3f3f')).toEqual([x + 1, y + 1, 15, 1]);
+    expect([width, height]).toEqual([14, 1]);
+    expect(boxOf(raster, '#3f3f3f')).toEqual([x + 1, y + 1, 14, 1]);
   });
 
   test.each(['Ж', 'ꜱ', '😀', '♛'])('%s comes from Unifont', async (text) => {

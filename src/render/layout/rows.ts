@@ -1,4 +1,5 @@
-import type { Letter, Paragraph } from './typesetter.ts';
+import type { Letter } from './letter.ts';
+import type { Paragraph } from './typesetter.ts';
 
 /** FancyMenu's sizes, to the nearest quarter so that they fall on whole pixels at the default scale. */
 const HEADLINE_SIZES = { 1: 2, 2: 1.5, 3: 1.25 };

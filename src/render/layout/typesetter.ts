@@ -1,6 +1,6 @@
 import type { Line } from '../../text/lines.ts';
 import { Refusal } from '../../text/refusal.ts';
-import type { Head, Sprite, Style } from '../../text/run.ts';
+import type { Head, Sprite } from '../../text/run.ts';
 import { DEFAULT_FONT, type Font } from '../fonts/fonts.ts';
 import { type Glyph, MISSING, objectGlyph } from '../fonts/glyph.ts';
 import { Pace } from '../pace.ts';
@@ -8,6 +8,7 @@ import type { Language } from '../packs/language.ts';
 import { type Raster, rasterOf } from '../raster.ts';
 import type { Resources } from '../resources.ts';
 import { faceOf } from '../skins/parts.ts';
+import { type Letter, letterOf, lookOf } from './letter.ts';
 import { needsLanguage, type Shown, wording } from './wording.ts';
 
 const MOST_CHARACTERS = 65_536;
@@ -18,16 +19,6 @@ const NO_TEXTURE = rasterOf(['.#', '#.'], { '#': '#f800f8', '.': '#000000' });
 
 /** Gives the 8 by 8 face for a head in a text. */
 export type Faces = (head: Head) => Promise<Raster | undefined>;
-
-export interface Letter {
-  readonly glyph: Glyph;
-  readonly style: Style;
-  readonly advance: number;
-  readonly isSpace: boolean;
-  readonly opensRun: boolean;
-  /** What an obfuscated letter shows instead. */
-  readonly disguises: readonly Glyph[] | undefined;
-}
 
 /** A line before it is wrapped. */
 export interface Paragraph {
@@ -45,7 +36,7 @@ export class Typesetter {
   readonly #heads = new Map<string, Promise<Raster | undefined>>();
   readonly #disguises = new Map<Glyph, readonly Glyph[]>();
   readonly #fonts = new Map<string, Font>();
-  readonly #pace = new Pace();
+  readonly #pace = new Pace(16);
   #characters = 0;
   #lines = 0;
 
@@ -92,8 +83,9 @@ export class Typesetter {
     let letters = this.#newLine();
     const lines = [letters];
     for (const run of runs) {
+      const look = lookOf(run);
       if ('object' in run) {
-        letters.push(letter(objectGlyph(await this.#object(run.object)), run, 0, true));
+        letters.push(letterOf(objectGlyph(await this.#object(run.object)), look, true));
         continue;
       }
       const id = run.font ?? DEFAULT_FONT;
@@ -109,7 +101,7 @@ export class Typesetter {
           if (glyph === MISSING) this.notes.add('A box stands for a character that the font does not have.');
           const scrambles = run.obfuscated && glyph.ink;
           if (scrambles && !this.#disguises.has(glyph)) this.#disguises.set(glyph, await font.disguises(code));
-          letters.push(letter(glyph, run, code, opensRun, scrambles && this.#disguises.get(glyph)));
+          letters.push(letterOf(glyph, look, opensRun, character === ' ', scrambles && this.#disguises.get(glyph)));
         }
         opensRun = false;
         if (this.#pace.due) await this.#pace.rest();
@@ -153,15 +145,10 @@ export class Typesetter {
 
   /** A menu names a picture by its whole path in the pack. */
   async #picture(address: string): Promise<Raster | undefined> {
-    const picture = await this.resources.stack.texture(address.replace(/(^|:)textures\//, '$1'));
+    const picture = await this.resources.stack.texture(address.replace(/(^|:)textures\//, '$1'), { mayBeAbsent: true });
     if (!picture) this.notes.add(`The picture ${address} is in no resource pack here, so its label stands in.`);
     return picture;
   }
-}
-
-function letter(glyph: Glyph, style: Style, code: number, opensRun: boolean, disguises?: readonly Glyph[]): Letter {
-  const advance = glyph.advance + (style.bold ? glyph.offset : 0);
-  return { glyph, style, advance, isSpace: code === 0x20, opensRun, disguises };
 }
 
 function tooLong(most: number, unit: string): Refusal {

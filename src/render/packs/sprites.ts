@@ -23,7 +23,7 @@ const atlasFile = z.object({
 /** The first frame of a sprite, or undefined if no pack holds it. */
 export async function loadSprite(stack: PackStack, { atlas, sprite }: Sprite): Promise<Raster | undefined> {
   for (const id of await placesOf(stack, namespaced(atlas) ?? atlas, namespaced(sprite) ?? sprite)) {
-    const texture = await stack.texture(`${id}.png`);
+    const texture = await stack.texture(`${id}.png`, { mayBeAbsent: true });
     if (!texture) continue;
     // An animation is a column of square frames. Menus and paintings are tall for other reasons.
     const { width, height } = texture;

@@ -50,9 +50,19 @@ export class PackStack {
     this.#warned.add(message);
   }
 
-  /** The topmost copy of a file that `decode` accepts. */
-  async load<T>(id: string, folder: string, decode: (bytes: Buffer) => T | Promise<T>): Promise<T | undefined> {
-    for await (const value of this.#copies(id, folder, LARGEST_FILE, decode)) return value;
+  /** The topmost copy of a file that `decode` accepts. Unless it `mayBeAbsent`, a file that no pack has is warned about. */
+  async load<T>(
+    id: string,
+    folder: string,
+    decode: (bytes: Buffer) => T | Promise<T>,
+    mayBeAbsent = false,
+  ): Promise<T | undefined> {
+    let isAbsent = true;
+    for await (const value of this.#copies(id, folder, LARGEST_FILE, decode)) {
+      if (value !== undefined) return value;
+      isAbsent = false;
+    }
+    if (isAbsent && !mayBeAbsent) this.warn(`No pack has ${id}, which a font needs.`);
     return undefined;
   }
 
@@ -60,21 +70,23 @@ export class PackStack {
   async loadAll<T>(id: string, folder: string, shape: ZodType<T>): Promise<T[]> {
     const decode = async (bytes: Buffer): Promise<T> => shape.parse(await parseJson(bytes));
     const values: T[] = [];
-    for await (const value of this.#copies(`${id}.json`, folder, LARGEST_JSON, decode)) values.push(value);
+    for await (const value of this.#copies(`${id}.json`, folder, LARGEST_JSON, decode))
+      if (value !== undefined) values.push(value);
     return values;
   }
 
   /** `id` includes the file's ending: `minecraft:block/stone.png`. */
-  texture(id: string): Promise<Raster | undefined> {
-    return this.#textures.get(namespaced(id) ?? id, () => this.load(id, 'textures/', decodeImage));
+  texture(id: string, { mayBeAbsent = false } = {}): Promise<Raster | undefined> {
+    return this.#textures.get(namespaced(id) ?? id, () => this.load(id, 'textures/', decodeImage, mayBeAbsent));
   }
 
+  /** A copy that cannot be used comes as undefined. */
   async *#copies<T>(
     id: string,
     folder: string,
     maxBytes: number,
     decode: (bytes: Buffer) => T | Promise<T>,
-  ): AsyncGenerator<T> {
+  ): AsyncGenerator<T | undefined> {
     const file = fileOf(id, folder);
     if (!file) return;
     for (const pack of this.#packs) {
@@ -84,6 +96,7 @@ export class PackStack {
       } catch (error) {
         const reason = error instanceof Refusal ? error.message : 'It is damaged, or not what the game expects there.';
         this.warn(`Left out assets/${file} of ${pack.path}. ${reason}`);
+        yield undefined;
       }
     }
   }

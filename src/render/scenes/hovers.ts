@@ -20,8 +20,8 @@ export function findHovers(sketch: Sketch): Hovered[] {
   let previous: Hover | undefined;
   for (const { row, x: left } of sketch.writings) {
     let x = left;
-    for (const { style, advance } of row.letters) {
-      const { hover } = style;
+    for (const { look, advance } of row.letters) {
+      const { hover } = look;
       if (hover && hover !== previous && !found.some((each) => same(each.hover, hover))) found.push({ hover, x });
       if (found.length > MOST_HOVERS) return found;
       previous = hover;

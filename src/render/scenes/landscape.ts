@@ -9,6 +9,8 @@ const SKY_BANDS = 14;
 const CLOUD = '#ffffff12';
 const CLOUDS_APART = 76;
 
+/** In a lower picture the hills are lower too, and stay clear of the text. */
+const FULL_HILLS_FROM = 90;
 const HILLS = [
   { color: '#66598f', rise: 20, swell: 9, block: 6, phase: 0.9 },
   { color: '#474a7a', rise: 12, swell: 6, block: 8, phase: 3.1 },
@@ -35,7 +37,7 @@ export function drawLandscape(sketch: Sketch, { x, y, width, height }: Box): voi
   for (const { color, rise, swell, block, phase } of HILLS) {
     for (let left = Math.floor(x / block) * block; left < x + width; left += block) {
       const wave = (Math.sin(left / 37 + phase) * 2 + Math.sin(left / 14 + phase * 2)) / 3;
-      const tall = Math.round((rise + swell * wave) / 2) * 2;
+      const tall = Math.ceil(((rise + swell * wave) * Math.min(1, height / FULL_HILLS_FROM)) / 2) * 2;
       sketch.fill(left, y + height - tall, block, tall, color);
     }
   }

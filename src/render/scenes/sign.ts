@@ -8,19 +8,17 @@ const TEXT_WIDTH = 90;
 const LINES = 4;
 const VIEW = { x: -80, y: -14, width: 160, height: 98 };
 
-/** Four planks, 96 by 48, on a post. */
+/** A board of 96 by 48 on a post. Its planks meet between the lines of text. */
 function drawBoard(sketch: Sketch): void {
   sketch.fill(-4, 48, 8, 26, '#6b5232');
   sketch.fill(-4, 48, 2, 26, '#7d613c');
   sketch.fill(-4, 48, 8, 3, '#4a3822');
-  for (let plank = 0; plank < 4; plank++) {
-    sketch.fill(-48, plank * 12, 96, 12, plank % 2 === 0 ? '#bf9b60' : '#b9955a');
-    for (let streak = 0; streak < 5; streak++) {
-      const x = -46 + Math.floor(scatter(plank * 5 + streak) * 36) * 2;
-      sketch.fill(x, plank * 12 + streak * 2, 12 + (streak % 3) * 4, 2, streak % 2 === 0 ? '#b38e54' : '#c5a267');
-    }
-    sketch.fill(-48, plank * 12 + 11, 96, 1, '#a68249');
+  sketch.fill(-48, 0, 96, 48, '#bf9b60');
+  for (let streak = 1; streak < 23; streak++) {
+    const x = -46 + Math.floor(scatter(streak) * 36) * 2;
+    sketch.fill(x, streak * 2, 12 + (streak % 3) * 4, 2, streak % 2 === 0 ? '#b8945a' : '#c5a267');
   }
+  for (const seam of [12, 22, 32]) sketch.fill(-48, seam, 96, 1, '#ac884e');
   sketch.outline(-48, 0, 96, 48, '#8f6f3e');
 }
 

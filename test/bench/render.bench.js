@@ -1,0 +1,112 @@
+// From source text to PNG bytes, against the usual way of drawing the same line on a canvas.
+import { createRequire } from 'node:module';
+import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
+import { renderText } from '../../dist/src/render/render-text.js';
+import { parse } from '../../dist/src/text/parse.js';
+
+const LINE = 'Dragon Slayer Alex: who wants to raid the End tonight?!!';
+const SCALE = 2;
+const ROUNDS = 40;
+const ROUND_MS = 40;
+
+let serial = 0;
+/** New colours each time, so that nothing drawn before could be reused. */
+function source(times) {
+  const from = (0x800000 + ((serial++ * 7919) % 0x7fffff)).toString(16);
+  return `<gradient:#${from}:#5aa9ff>${LINE.repeat(times)}</gradient>`;
+}
+
+const herald = (times) => renderText(parse(source(times)), { scale: SCALE });
+
+const sample = await herald(1);
+const [width, height] = [sample.readUInt32BE(16), sample.readUInt32BE(20)];
+const font = createRequire(import.meta.url).resolve('@fontsource/unifontex/files/unifontex-latin-400-normal.woff2');
+GlobalFonts.registerFromPath(font, 'Pixel');
+
+function usual() {
+  const canvas = createCanvas(width, height);
+  const context = canvas.getContext('2d');
+  context.fillStyle = '#0000007f';
+  context.fillRect(0, 0, width, height);
+  context.font = `${8 * SCALE}px Pixel`;
+  let x = 4 * SCALE;
+  for (const { text, color } of parse(source(1))) {
+    const shadow = `#${((Number.parseInt(color.slice(1), 16) & 0xfcfcfc) >> 2).toString(16).padStart(6, '0')}`;
+    for (const character of text) {
+      context.fillStyle = shadow;
+      context.fillText(character, x + SCALE, 9 * SCALE);
+      context.fillStyle = color;
+      context.fillText(character, x, 8 * SCALE);
+      x += 5.5 * SCALE;
+    }
+  }
+  return canvas.toBuffer('image/png');
+}
+
+/** Each one's time in its best round, in milliseconds. They take turns, so that a busy machine slows them alike. */
+async function race(...entrants) {
+  const times = entrants.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, entrant] of entrants.entries()) {
+      const start = performance.now();
+      let runs = 0;
+      for (; performance.now() - start < ROUND_MS; runs++) await entrant();
+      times[index].push((performance.now() - start) / runs);
+      // The canvas frees its native memory only when the event loop turns.
+      await new Promise(setImmediate);
+    }
+  }
+  return times.map((each) => Math.min(...each));
+}
+
+/** The longest that the event loop waits while `work` runs, in milliseconds. */
+async function longestBlock(work) {
+  let last = performance.now();
+  let longest = 0;
+  const tick = () => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  };
+  const timer = setInterval(tick, 1);
+  await work();
+  tick();
+  clearInterval(timer);
+  return longest;
+}
+
+function report(what, figure, target, isMet) {
+  console.log(`${what.padEnd(50)} ${figure.padEnd(38)} ${target}${isMet ? '' : '  MISSED'}`);
+  if (!isMet) process.exitCode = 1;
+}
+
+const [canvas, once, tenfold] = await race(
+  usual,
+  () => herald(1),
+  () => herald(10),
+);
+const ms = (time) => `${time.toFixed(3)} ms`;
+report(
+  `${LINE.length}-character gradient line, ${width} by ${height}`,
+  `${(canvas / once).toFixed(1)} times as fast (${ms(once)}, ${ms(canvas)})`,
+  'at least 5',
+  canvas / once >= 5,
+);
+report(
+  'Ten times the text',
+  `${(tenfold / once).toFixed(1)} times the time (${ms(tenfold)})`,
+  'at most 12',
+  tenfold / once <= 12,
+);
+
+const heavy = {
+  'first use of Unifont': [parse('Привет 你好 😀'), {}],
+  '4,000 decorated characters at scale 16': [
+    parse(`<b><i><u><st><obf><rainbow>${'wide words '.repeat(360)}`),
+    { scale: 16 },
+  ],
+  'the largest picture': [parse(`${`${'W'.repeat(168)}\n`.repeat(112)}`), { scene: 'plain' }],
+};
+for (const [what, [runs, options]] of Object.entries(heavy)) {
+  const longest = await longestBlock(() => renderText(runs, options));
+  report(`Longest block: ${what}`, `${longest.toFixed(1)} ms`, 'at most 50', longest <= 50);
+}
