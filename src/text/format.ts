@@ -10,7 +10,7 @@ import type { Run } from './run.ts';
 import { plainText } from './spell.ts';
 import { checkWeight } from './weight.ts';
 
-export { type FormatOptions, WRITABLE_DIALECTS };
+export type { FormatOptions };
 
 type Writer = (runs: readonly Run[], options: FormatOptions) => string;
 

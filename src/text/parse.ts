@@ -13,7 +13,7 @@ import { withoutBom, withoutFence } from './pasted.ts';
 import type { Run } from './run.ts';
 import { mergeRuns } from './runs.ts';
 
-export { type Dialect, type ParseOptions, READABLE_DIALECTS };
+export type { Dialect, ParseOptions };
 
 type Reader = (input: string, options: ParseOptions) => Run[];
 

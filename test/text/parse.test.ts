@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parse, READABLE_DIALECTS } from '../../src/text/parse.ts';
+import { READABLE_DIALECTS } from '../../src/text/dialect.ts';
+import { parse } from '../../src/text/parse.ts';
 import { sketch } from './sketch.ts';
 
 const reads = (dialect, rows) =>

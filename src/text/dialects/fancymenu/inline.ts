@@ -79,8 +79,8 @@ const colorOf = (word: string): string | undefined =>
 
 export function readInline(line: string, base: Style, open: OpenCodes): Run[] {
   const runs: Run[] = [];
-  const tokens = [...line.matchAll(TOKEN)];
-  const lastOf = new Map(tokens.map((token) => [token.groups?.emphasis, token.index]));
+  const lastOf = new Map<string | undefined, number>();
+  for (const { groups, index } of line.matchAll(TOKEN)) lastOf.set(groups?.emphasis, index);
   const emphases = new Map<string, Decoration>();
   let coded = base;
 
@@ -115,8 +115,8 @@ export function readInline(line: string, base: Style, open: OpenCodes): Run[] {
   }
 
   let from = 0;
-  for (const token of tokens) {
-    add(line.slice(from, token.index));
+  for (const token of line.matchAll(TOKEN)) {
+    if (from < token.index) add(line.slice(from, token.index));
     from = act(token) ? token.index + token[0].length : token.index;
   }
   add(line.slice(from));
