@@ -49,6 +49,10 @@ async function save(path: string, content: string | Buffer): Promise<void> {
   await writeFile(`${PACK}/${path}`, content);
 }
 
+function saveFont(id: string, providers: object[]): Promise<void> {
+  return save(`${id.replace(':', '/font/')}.json`, `${JSON.stringify({ providers }, null, 2)}\n`);
+}
+
 /** Saves a sheet and returns the provider that reads it. */
 async function saveSheet(
   id: string,
@@ -78,9 +82,9 @@ for (const character of COMPOSED) latin.set(character, compose(character, ascii,
 // The game's own name and places, so that a pack which only replaces ascii.png works here too.
 const byCode = Array.from({ length: 256 }, (_, code) => (code > 32 && code < 127 ? String.fromCharCode(code) : '\0'));
 const letters = [...latin.keys()].filter((character) => /\p{L}/u.test(character)).sort();
-const providers = [
+await saveFont('minecraft:include/default', [
   await saveSheet('minecraft:font/ascii.png', byCode, ascii, 8, 7),
   await saveSheet('herald:font/latin.png', letters, latin, 12, 10),
-  await saveSheet('herald:font/symbols.png', [...symbols.keys()], symbols, 8, 7),
-];
-await save('minecraft/font/include/default.json', `${JSON.stringify({ providers }, null, 2)}\n`);
+]);
+// A font apart, so that over the game's own assets a symbol which they lack comes from Unifont, as in the game.
+await saveFont('herald:symbols', [await saveSheet('herald:font/symbols.png', [...symbols.keys()], symbols, 8, 7)]);

@@ -65,7 +65,7 @@ describe('unihex', () => {
   const HEX = `0041:3C${'00'.repeat(15)}\r\n1F600:FFFE${'0000'.repeat(15)}\r\n0042:${'00'.repeat(16)}`;
   const withHex = (more = {}) =>
     withFont([{ type: 'unihex', hex_file: 'x:font/a.zip', ...more }], {
-      'x/font/a.zip': zipOf({ 'a.hex': HEX, 'a.txt': '0043:' }),
+      'x/font/a.zip': zipOf({ 'a.hex': HEX, 'b.hex': `\ufeff0044:FF${'00'.repeat(15)}`, 'a.txt': '0043:' }),
     });
 
   test.each([
@@ -73,6 +73,7 @@ describe('unihex', () => {
     ['😀', 8],
     ['B', 5],
     ['C', 6],
+    ['D', 5],
   ])('%s advances by %i', async (text, advance) => {
     expect(await advanceOf(text, {}, (await withHex()).renderer)).toBe(advance);
   });
@@ -123,6 +124,16 @@ describe('font files', () => {
       space({ a: 2 }, { filter: { uniform: false } }),
     ]);
     expect(await advanceOf('a', {}, renderer)).toBe(2);
+  });
+
+  test("over a client jar's font, a symbol that it lacks comes from Unifont", async () => {
+    const { renderer } = await withFont(
+      ['default', 'unifont'].map((part) => ({ type: 'reference', id: `include/${part}` })),
+      {
+        'minecraft/font/include/unifont.json': { providers: [] },
+      },
+    );
+    expect(art(await plain('✦', { scale: 2 }, renderer))).toEqual(art(await plain('<font:uniform>✦', { scale: 2 })));
   });
 
   test('a named font has only its own characters', async () => {

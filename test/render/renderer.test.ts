@@ -44,6 +44,7 @@ describe('limits', () => {
     ['a', { maxBytes: 50 }, 'Even at scale 1 the picture is over the limit of 50 bytes.'],
     ['a'.repeat(65_537), {}, 'A preview holds at most 65,536 characters.'],
     ['\n'.repeat(2000), {}, 'A preview holds at most 2,000 lines.'],
+    ['a'.repeat(5001), { width: 1 }, 'The text wraps into too many lines.'],
     ['a', { scale: 1.5 }, 'The scale must be a whole number from 1 up, not 1.5.'],
     ['a', { scale: 0 }, 'The scale must be a whole number from 1 up, not 0.'],
     ['a', { width: -1 }, 'The width must be a whole number from 1 up, not -1.'],

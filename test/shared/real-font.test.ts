@@ -48,10 +48,11 @@ withSheets("every glyph of the game's font is drawn as its sheet has it", async 
 
 withSheets("every built-in glyph advances as the game's does", async () => {
   const { cells } = await realFont();
-  const own = new URL('../../assets/pack/assets/minecraft/font/include/default.json', import.meta.url);
-  const characters = JSON.parse(readFileSync(own, 'utf8')).providers.flatMap(({ chars }) => [
-    ...chars.join('').replaceAll('\0', ''),
-  ]);
+  const characters = ['minecraft/font/include/default', 'herald/font/symbols']
+    .flatMap(
+      (font) => JSON.parse(readFileSync(new URL(`../../assets/pack/assets/${font}.json`, import.meta.url))).providers,
+    )
+    .flatMap(({ chars }) => [...chars.join('').replaceAll('\0', '')]);
   for (const text of characters) {
     const wanted = cells.has(text) ? advanceIn(cells.get(text)) : await advanceOf(text, { font: 'uniform' });
     expect([text, await advanceOf(text)]).toEqual([text, wanted]);

@@ -4,11 +4,10 @@ import { Pace } from '../pace.ts';
 import { Cache, OVERHEAD_BYTES } from '../packs/cache.ts';
 import { MEGABYTE, type PackStack } from '../packs/stack.ts';
 import { readFont } from './font-file.ts';
-import { type Glyph, MISSING, type Provider } from './glyph.ts';
+import { CODE_POINTS, type Glyph, MISSING, type Provider } from './glyph.ts';
 import type { HexFile } from './unihex.ts';
 
 export const DEFAULT_FONT = 'minecraft:default';
-const CODE_POINTS = 0x110000;
 const BLOCK = 128;
 
 type Glyphs = LRUCache<number, Glyph>;
@@ -17,7 +16,7 @@ type Glyphs = LRUCache<number, Glyph>;
 export class Fonts {
   readonly #stack: PackStack;
   readonly #fonts = new Cache<Font>(16 * MEGABYTE, (font) => font.bytes);
-  readonly #hexFiles = new Cache<HexFile>(48 * MEGABYTE, ({ text, starts }) => text.length + starts.size * 40);
+  readonly #hexFiles = new Cache<HexFile>(48 * MEGABYTE, ({ text, starts }) => text.length + starts.byteLength);
   readonly #glyphs: Glyphs = new LRUCache({
     maxSize: 16 * MEGABYTE,
     sizeCalculation: ({ ink }) => OVERHEAD_BYTES + (ink?.image.data.length ?? 0),

@@ -18,6 +18,8 @@ export interface Glyph {
 /** One entry of a font file. It answers at once, with no promise, for a character that it plainly lacks. */
 export type Provider = (code: number) => Promise<Glyph | undefined> | Glyph | undefined;
 
+export const CODE_POINTS = 0x110000;
+
 /** The baseline is this far below the top of the text. */
 export const BASELINE = 7;
 

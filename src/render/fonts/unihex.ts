@@ -4,7 +4,7 @@ import type { Cache } from '../packs/cache.ts';
 import { LARGEST_FILE, type PackStack } from '../packs/stack.ts';
 import { openZip } from '../packs/zip.ts';
 import { createRaster, pixelsOf } from '../raster.ts';
-import { inkedPart, inkOf, type Provider } from './glyph.ts';
+import { CODE_POINTS, inkedPart, inkOf, type Provider } from './glyph.ts';
 
 const ROWS = 16;
 const NEWLINE = 0x0a;
@@ -21,17 +21,17 @@ export const unihexEntry = z.object({
   size_overrides: z.array(z.object({ from: character, to: character, left: z.int(), right: z.int() })).default([]),
 });
 
-/** `CODE:HEX` lines, and where each character's digits start. */
+/** `CODE:HEX` lines, and for each character where its digits start, or 0. */
 export interface HexFile {
   readonly text: Buffer;
-  readonly starts: ReadonlyMap<number, number>;
+  readonly starts: Int32Array;
 }
 
 export function unihex(entry: z.infer<typeof unihexEntry>, stack: PackStack, files: Cache<HexFile>): Provider {
   return async (code) => {
     const file = await files.get(entry.hex_file, () => stack.load(entry.hex_file, '', readHexFile));
-    const start = file?.starts.get(code);
-    if (!file || start === undefined) return undefined;
+    const start = file?.starts[code];
+    if (!file || !start) return undefined;
     const [digits] = /^(?:[0-9a-f]{32}){1,4}/i.exec(file.text.toString('latin1', start, start + 128)) ?? [];
     if (!digits) return undefined;
 
@@ -55,16 +55,21 @@ export function unihex(entry: z.infer<typeof unihexEntry>, stack: PackStack, fil
 
 async function readHexFile(bytes: Buffer): Promise<HexFile> {
   const zip = await openZip({ length: bytes.length, slice: async (start, end) => bytes.subarray(start, end) });
-  let text = Buffer.alloc(0);
+  const parts: Buffer[] = [];
+  let room = LARGEST_FILE;
   for (const name of zip.names) {
-    const part = name.endsWith('.hex') && (await zip.read(name, LARGEST_FILE - text.length));
-    if (part) text = Buffer.concat([text, part, Buffer.of(NEWLINE)]);
+    const part = name.endsWith('.hex') && (await zip.read(name, room));
+    if (!part) continue;
+    parts.push(part);
+    room -= part.length;
   }
-  const starts = new Map<number, number>();
-  const pace = new Pace();
+  // There is nearly always just one, and copying its megabytes would hold up the event loop.
+  const text = (parts.length === 1 && parts[0]) || Buffer.concat(parts.flatMap((part) => [part, Buffer.of(NEWLINE)]));
+  const starts = new Int32Array(CODE_POINTS);
+  const pace = new Pace(64);
   for (let line = 0, colon = text.indexOf(COLON); colon >= 0; colon = text.indexOf(COLON, line)) {
-    starts.set(Number.parseInt(text.toString('latin1', line, colon).trim(), 16), colon + 1);
-    line = text.indexOf(NEWLINE, colon) + 1;
+    starts[Number.parseInt(text.toString('utf8', line, colon), 16)] = colon + 1;
+    line = text.indexOf(NEWLINE, colon) + 1 || text.length;
     if (pace.due) await pace.rest();
   }
   return { text, starts };

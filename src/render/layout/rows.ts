@@ -1,8 +1,11 @@
+import { Refusal } from '../../text/refusal.ts';
 import type { Letter } from './letter.ts';
 import type { Paragraph } from './typesetter.ts';
 
 /** FancyMenu's sizes, to the nearest quarter so that they fall on whole pixels at the default scale. */
 const HEADLINE_SIZES = { 1: 2, 2: 1.5, 3: 1.25 };
+/** Far more than a picture holds, since scenes that cut text off count what they leave out. */
+const MOST_ROWS = 5000;
 const UNDER_HEADLINE = 4;
 export const INDENT = 8;
 /** A picture in a text that does not wrap is no wider than chat. */
@@ -33,7 +36,9 @@ export interface Wrapping {
 }
 
 export function wrap(paragraphs: readonly Paragraph[], wrapping: Wrapping = {}): Row[] {
-  return paragraphs.flatMap((paragraph) => rowsOf(paragraph, wrapping));
+  const rows: Row[] = [];
+  for (const paragraph of paragraphs) rows.push(...rowsOf(paragraph, wrapping, MOST_ROWS - rows.length));
+  return rows;
 }
 
 export const heightOf = (rows: readonly Row[]): number => rows.reduce((sum, { height }) => sum + height, 0);
@@ -41,7 +46,11 @@ export const heightOf = (rows: readonly Row[]): number => rows.reduce((sum, { he
 export const widthOf = (rows: readonly Row[]): number =>
   rows.reduce((most, { indent, width }) => Math.max(most, indent + width), 0);
 
-function rowsOf(paragraph: Paragraph, { width = Infinity, pitch = 9, hang = 0, size: base = 1 }: Wrapping): Row[] {
+function rowsOf(
+  paragraph: Paragraph,
+  { width = Infinity, pitch = 9, hang = 0, size: base = 1 }: Wrapping,
+  most: number,
+): Row[] {
   const { block, letters, picture } = paragraph;
   const size = base * (block.headline ? HEADLINE_SIZES[block.headline] : 1);
   const indent = INDENT * ((block.quote ? 1 : 0) + (block.bullet ?? -1) + 1) + (block.code ? 2 : 0);
@@ -52,6 +61,7 @@ function rowsOf(paragraph: Paragraph, { width = Infinity, pitch = 9, hang = 0, s
     return [{ paragraph, letters, size: 1 / shrink, indent, ...shown, isFirst: true, isLast: true }];
   }
   const parts = breakLines(letters, room / size);
+  if (parts.length > most) throw new Refusal('The text wraps into too many lines. Preview it in parts.');
   return parts.map((part, index) => {
     const isLast = index === parts.length - 1;
     return {

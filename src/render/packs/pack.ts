@@ -4,10 +4,13 @@ import { Refusal } from '../../text/refusal.ts';
 import { Pace } from '../pace.ts';
 import { openZip, refuseLargeFile } from './zip.ts';
 
+const TRUETYPE = /\.[ot]tf$/;
+
 /** A folder, zip or client jar that holds `assets/<namespace>/…`. */
 export interface Pack {
   readonly path: string;
   readonly namespaces: readonly string[];
+  readonly hasTrueType: boolean;
   /** `file` is a path below `assets/`. */
   read(file: string, maxBytes: number): Promise<Buffer | undefined>;
 }
@@ -35,9 +38,14 @@ function unlessMissing(error: unknown): undefined {
 
 async function openFolder(path: string): Promise<Pack> {
   const assets = join(path, 'assets');
+  const namespaces = (await readdir(assets).catch(unlessMissing)) ?? [];
+  const fonts = await Promise.all(
+    namespaces.map((name) => readdir(join(assets, name, 'font'), { recursive: true }).catch(() => [])),
+  );
   return {
     path,
-    namespaces: (await readdir(assets).catch(unlessMissing)) ?? [],
+    namespaces,
+    hasTrueType: fonts.flat().some((name) => TRUETYPE.test(name)),
     async read(file, maxBytes) {
       const found = await stat(join(assets, file)).catch(unlessMissing);
       if (!found?.isFile()) return undefined;
@@ -52,15 +60,18 @@ async function openArchive(path: string, length: number): Promise<Pack> {
   // People often zip the pack's folder and not its contents, so assets/ may be one level down.
   const namespacesIn = new Map<string, Set<string>>();
   const pace = new Pace();
+  let hasTrueType = false;
   for (const name of zip.names) {
     const [, assets, namespace] = /^((?:(?!__MACOSX)[^/]+\/)??assets\/)([^/]+)\//.exec(name) ?? [];
     if (assets && namespace) namespacesIn.set(assets, (namespacesIn.get(assets) ?? new Set<string>()).add(namespace));
+    hasTrueType ||= TRUETYPE.test(name);
     if (pace.due) await pace.rest();
   }
   const [assets = 'assets/'] = namespacesIn.has('assets/') ? [] : namespacesIn.keys();
   return {
     path,
     namespaces: [...(namespacesIn.get(assets) ?? [])],
+    hasTrueType,
     read: (file, maxBytes) => zip.read(assets + file, maxBytes),
   };
 }

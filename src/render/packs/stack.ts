@@ -4,6 +4,7 @@ import type { ZodType } from 'zod';
 import { namespaced } from '../../text/ids.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { decodeSaved } from '../../text/saved.ts';
+import { loadCanvas } from '../canvas.ts';
 import { decodeImage } from '../decode.ts';
 import type { Raster } from '../raster.ts';
 import { Cache } from './cache.ts';
@@ -38,6 +39,8 @@ export class PackStack {
   static async open(paths: readonly string[], warn: (message: string) => void): Promise<PackStack> {
     const packs: Pack[] = [];
     for (const path of [BUILT_IN, ...paths]) packs.unshift(await openPack(path));
+    // Loading the canvas can hold up the event loop for 50 ms, which is better done now than in a preview.
+    if (packs.some(({ hasTrueType }) => hasTrueType)) await loadCanvas();
     return new PackStack(packs, warn);
   }
 

@@ -1,6 +1,6 @@
 // fflate wants the whole file in memory and walks it in one go. A client jar is 30 MB, of which a preview needs 50 kB.
 import { promisify } from 'node:util';
-import { inflateRaw } from 'node:zlib';
+import { constants, inflateRaw } from 'node:zlib';
 import { Refusal } from '../../text/refusal.ts';
 import { Pace } from '../pace.ts';
 
@@ -65,5 +65,6 @@ async function readEntry(file: Bytes, entry: Buffer, maxBytes: number): Promise<
   const start = header + 30 + local.readUInt16LE(26) + local.readUInt16LE(28);
   const packed = await file.slice(start, start + packedSize);
   if (entry.readUInt16LE(10) === STORED) return packed;
-  return promisify(inflateRaw)(packed, { maxOutputLength: Math.max(1, size), chunkSize: 256 * 1024 });
+  // In one piece, so that it is not copied again on the event loop.
+  return promisify(inflateRaw)(packed, { maxOutputLength: Math.max(1, size), chunkSize: size + constants.Z_MIN_CHUNK });
 }

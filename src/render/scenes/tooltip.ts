@@ -1,18 +1,24 @@
-import { hexByte } from '../../text/colors.ts';
 import { writeColumn } from '../layout/column.ts';
 import { heightOf, type Row, widthOf, wrap } from '../layout/rows.ts';
-import type { Box } from '../raster.ts';
+import { type Box, createRaster, type Raster } from '../raster.ts';
 import type { Sketch } from '../sketch.ts';
 import { SCREEN_WIDTH, type Scene } from './scene.ts';
 
 const FILL = '#100010f0';
+const BORDER_TOP = '#5000ff50';
+const BORDER_BOTTOM = '#28007f50';
 const PADDING = 4;
 export const TOOLTIP_PITCH = 10;
 
-/** From 5000ff at the top to 28007f at the bottom. */
-function borderColor(share: number): string {
-  const between = (top: number, bottom: number): string => hexByte(Math.round(top + (bottom - top) * share));
-  return `#${between(0x50, 0x28)}00${between(0xff, 0x7f)}50`;
+/** A column of pixels that fades from the top of the border to its bottom. */
+function sideOf(height: number): Raster {
+  const side = createRaster(1, height);
+  const [top, bottom] = [Buffer.from(BORDER_TOP.slice(1), 'hex'), Buffer.from(BORDER_BOTTOM.slice(1), 'hex')];
+  for (let at = 0; at < side.data.length; at++) {
+    const [from = 0, to = 0] = [top[at % 4], bottom[at % 4]];
+    side.data[at] = from + ((to - from) * ((at >> 2) + 0.5)) / height;
+  }
+  return side;
 }
 
 export function tooltipSize(rows: readonly Row[]): { width: number; height: number } {
@@ -26,13 +32,11 @@ export function drawTooltip(sketch: Sketch, rows: readonly Row[], x: number, y: 
   sketch.fill(x, y + 1, 1, height - 2, FILL);
   sketch.fill(x + width - 1, y + 1, 1, height - 2, FILL);
 
-  sketch.fill(x + 1, y + 1, width - 2, 1, borderColor(0));
-  sketch.fill(x + 1, y + height - 2, width - 2, 1, borderColor(1));
-  for (let down = 0; down < height - 4; down++) {
-    const color = borderColor((down + 0.5) / (height - 4));
-    sketch.fill(x + 1, y + 2 + down, 1, 1, color);
-    sketch.fill(x + width - 2, y + 2 + down, 1, 1, color);
-  }
+  sketch.fill(x + 1, y + 1, width - 2, 1, BORDER_TOP);
+  sketch.fill(x + 1, y + height - 2, width - 2, 1, BORDER_BOTTOM);
+  const side = sideOf(height - 4);
+  sketch.stamp(side, x + 1, y + 2);
+  sketch.stamp(side, x + width - 2, y + 2);
 
   const column = { x: x + PADDING, y: y + PADDING, width: width - PADDING * 2 };
   const name = rows.slice(0, 1);
