@@ -4,8 +4,18 @@ const common = { env: { OFFLINE: 'true' }, testTimeout: 30_000, hookTimeout: 30_
 
 export default defineConfig({
   test: {
+    // The end-to-end tests mostly wait.
+    maxWorkers: 3,
     projects: [
-      { test: { ...common, name: 'own', include: ['test/**/*.test.ts'], exclude: ['test/shared/**'] } },
+      {
+        test: {
+          ...common,
+          name: 'own',
+          maxConcurrency: 3,
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/shared/**'],
+        },
+      },
       { test: { ...common, name: 'shared', include: ['test/shared/**/*.test.ts'] } },
     ],
   },

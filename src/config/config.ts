@@ -15,7 +15,7 @@ import { YamlFile } from './yaml.ts';
 /** What the server in MINECRAFT_DIR is called when herald.yml names none. */
 const DEFAULT_SERVER = 'Minecraft';
 
-type ServerSource = NonNullable<ConfigFile['servers']>[string];
+type ServerSource = ConfigFile['servers'][string];
 type RouteSource = NonNullable<ConfigFile['routes']>[number];
 
 export interface ServerConfig extends Pick<ServerSource, 'encoding' | 'version' | 'rcon'> {
@@ -63,7 +63,8 @@ function serversOf(
   environment: Environment,
 ): ServerConfig[] {
   const ownDir = environment.MINECRAFT_DIR && resolve(environment.MINECRAFT_DIR);
-  const sources = file.servers ?? (ownDir ? { [DEFAULT_SERVER]: { rcon: {}, patterns: [], presets: [] } } : {});
+  const isDefault = Object.keys(file.servers).length === 0 && ownDir;
+  const sources = isDefault ? { [DEFAULT_SERVER]: { rcon: {}, patterns: [], presets: [] } } : file.servers;
   const taken = new Map<string, string>();
 
   return Object.entries<ServerSource>(sources).map(([name, source]) => {

@@ -23,12 +23,13 @@ const NEEDS: Partial<Record<Pattern['event'], readonly string[]>> = {
 };
 
 /** `{player}` is a name and `{message}` is anything. Any other `{word}` is a rank or the like, and is thrown away. */
-function regexOfTemplate(template: string): string {
+function regexOfTemplate(template: string, event: Pattern['event']): string {
   const parts = template.split(/\{(\w+)\}/);
   const pieces = parts.map((part, index) => {
     if (index % 2 === 0) return literally(part);
     if (part === 'player') return `(?P<player>${NAME})`;
     if (part === 'message') return '(?P<message>.*)';
+    if (event === 'ignore') return '.*';
     // It stops at a colon or its own bracket, so that it cannot reach into what a player typed.
     const bracket = /^[\])>}]/.exec(parts[index + 1] ?? '')?.[0];
     return `[^:${bracket ? `\\${bracket}` : ''}]*?`;
@@ -42,7 +43,7 @@ export function compilePattern(
 ): Pattern {
   if ((template === undefined) === (regex === undefined))
     throw new Refusal('a pattern needs either a template or a regex.');
-  const compiled = compileRegex(regex ?? regexOfTemplate(template ?? ''));
+  const compiled = compileRegex(regex ?? regexOfTemplate(template ?? '', event));
   const missing = NEEDS[event]?.find((group) => !Object.hasOwn(compiled.namedGroups(), group));
   if (missing)
     throw new Refusal(`a ${event} pattern needs ${regex === undefined ? `{${missing}}` : `a group (?<${missing}>…)`}.`);

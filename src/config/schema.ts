@@ -105,7 +105,7 @@ export const configSchema = z.strictObject({
   hide: listOf(words).describe('Players, by name or UUID, of whom nothing is relayed, listed or counted.'),
   servers: z
     .record(z.string().regex(/^[\p{L}\p{N}_ .-]{1,32}$/u, 'name a server in up to 32 letters and digits.'), server)
-    .optional(),
+    .default({}),
   routes: z
     .array(route)
     .optional()

@@ -92,7 +92,8 @@ export class YamlFile {
         if (isScalar(node) && typeof node.value === 'number' && String(node.value) !== node.source)
           node.value = node.source;
       },
-      Pair: (_, { value }) => {
+      Pair: (_, { key, value }) => {
+        if (value === null && isNode(key)) throw this.#refusal(key.range?.[0] ?? 0, QUOTE_IT);
         if (!isScalar(value) || value.value !== null || value.anchor) return undefined;
         if (/^[0-9a-f]{6}\b/i.test(value.comment ?? ''))
           throw this.#refusal(value.range?.[0] ?? 0, `YAML reads that colour as a comment. ${QUOTE_IT}`);

@@ -38,7 +38,8 @@ function reduced(run: Run): Run[] {
 
   if (heaviest === weigh(click)) return [{ ...run, click: undefined }];
   if (heaviest === weigh(insertion)) return [{ ...run, insertion: undefined }];
-  if (heaviest === weigh(bare)) return left.length > 0 ? [...left, ...right] : [{ text: '…' }];
+  if (heaviest === weigh(bare) && hover?.action !== 'show_text')
+    return left.length > 0 ? [...left, ...right] : [{ text: '…' }];
   if (hover?.action !== 'show_text') return [{ ...run, hover: undefined }];
   // A long spoiler: each half of the blocks shows its half of the words.
   const [early, late] = halvesOfRuns(hover.runs);
@@ -49,12 +50,12 @@ function reduced(run: Run): Run[] {
     : [{ ...run, hover: undefined }];
 }
 
-/** Plain text in words, and long words in characters, so that a command can end anywhere between them. */
+const syllables = (word: string): string[] => (word.length <= 40 ? [word] : halves(word).flatMap(syllables));
+
+/** Plain text in words, and long words in pieces, so that a command can end anywhere between them. */
 function words(run: Run): Run[] {
   if (!('text' in run) || run.hover || run.click) return [run];
-  return (run.text.match(/[^ ]* */g) ?? [])
-    .flatMap((word) => (word.length <= 40 ? [word] : Array.from(graphemes.segment(word), ({ segment }) => segment)))
-    .map((text) => ({ ...run, text }));
+  return (run.text.match(/[^ ]* */g) ?? []).flatMap(syllables).map((text) => ({ ...run, text }));
 }
 
 /** The commands that show text to `target`, each within RCON's limit. */

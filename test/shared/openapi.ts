@@ -7,6 +7,11 @@ const variables = (template) => template.split('{').length;
 /** Where requests recorded by the Discord stand-in depart from Discord's own OpenAPI description, a line each. */
 export function openApiViolations(requests) {
   const spec = JSON.parse(readShared('facts/discord-openapi.json'));
+  // The description calls this an integer, but Discord's docs, which win, have it as a string.
+  spec.components.schemas.ApplicationCommandUpdateRequest.properties.default_member_permissions = {
+    type: ['string', 'null'],
+    pattern: '^\\d+$',
+  };
   const options = { strict: false, validateFormats: false, validateSchema: false };
   const bodies = new Ajv(options).addSchema(spec, 'discord');
   const queries = new Ajv({ ...options, coerceTypes: true }).addSchema(spec, 'discord');

@@ -1,10 +1,10 @@
 import { ButtonStyle, ComponentType } from 'discord.js';
+import { codeBlock } from '../../../src/discord/post.ts';
 import { FACE_TEXTS } from '../../../src/render/skins/as-text.ts';
 import { faceOf } from '../../../src/render/skins/parts.ts';
 import type { WritableDialect } from '../../../src/text/dialect.ts';
 import { format } from '../../../src/text/format.ts';
 import { type Action, customId, type Reply } from '../declaration.ts';
-import { codeBlock } from '../replies.ts';
 import { fallbackNote, type Origin, subjectFrom } from './head-subject.ts';
 
 type Form = keyof typeof FACE_TEXTS;

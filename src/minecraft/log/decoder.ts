@@ -11,7 +11,7 @@ function shareOf(bytes: string, common: RegExp): number {
 // What everyday text looks like in each code page. The second branch skips a pair that is not everyday text.
 const CODE_PAGES = {
   'windows-1252':
-    /((?<=[A-Za-z])[\xc0-\xff]{1,2}(?![\x80-\xff])|(?<![\x80-\xff])(?:[\xa1\xab\xbf]?[\xc0-\xff]{1,2}(?=[A-Za-z])|[\x80-\xff](?![\x80-\xff])))/g,
+    /((?<=[A-Za-z])[\xc0-\xff]{1,2}(?![\x80-\xff])|(?<![\x80-\xff])(?:[\xa1\xab\xbf]?[\xc0-\xff]{1,2}(?=[A-Za-z])|[\x80-\xa0\xa7](?![\x80-\xff])|[\xa1-\xff](?![@-\xff])))/g,
   gbk: /([\xa1-\xa3\xb0-\xd7][\xa1-\xfe])|[\x80-\xff]./g,
   big5: /([\xa1-\xc6][\x40-\x7e\xa1-\xfe])|[\x80-\xff]./g,
 };

@@ -14,8 +14,8 @@ const CODES = `(?:${ESCAPE})*`;
 // A console redraws its prompt before each line.
 const PROMPT = `(?:[> ]|\\r|${ESCAPE})*`;
 const CLOCK = '[^\\[\\]]{0,30}?(?<hours>\\d\\d):(?<minutes>\\d\\d):(?<seconds>\\d\\d)(?:[.:,]\\d{1,3})?';
-const LOGGER = '(?: ?\\[(?<logger>[^\\]]*)\\]:| \\((?<fabricLogger>[^)]*)\\)|:)';
-const FILE = `\\] ${CODES}\\[[^\\]]*/INFO\\]${CODES}${LOGGER}`;
+const LOGGER = `(?: ?${CODES}\\[(?<logger>[^\\]]*)\\]${CODES}:| ${CODES}\\((?<fabricLogger>[^)]*)\\)|:)`;
+const FILE = `\\]${CODES} ${CODES}\\[[^\\]]*/INFO\\]${CODES}${LOGGER}`;
 const CONSOLE = ' INFO\\]:?';
 
 // Players can end a line with anything, a header included, but cannot start one.

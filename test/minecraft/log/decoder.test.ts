@@ -1,0 +1,23 @@
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { LineDecoder } from '../../../src/minecraft/log/decoder.ts';
+
+test.each([
+  ['utf8', ['café', '我在这里', 'привет 🙂', 'лл', '§6gold']],
+  ['gbk', ['有人要一起去下界吗', '我的房子着火了！', '晚上好，大家', 'ok好的没问题']],
+  ['big5', ['有人要一起去地獄嗎', '我的房子著火了！', '晚安，大家', '好']],
+  ['windows-1252', ['Größe über alles', '¿Qué pasó?', 'Ärger', 'ação', 'à bientôt, 5€', '§6gold', 'it’s “fine”']],
+])('a line in %s is read with nothing else to go by', (encoding, texts) => {
+  const lines = texts.map((text) => `<Al> ${text}`);
+  expect(lines.map((line) => new LineDecoder().decode(iconv.encode(line, encoding)))).toEqual(lines);
+});
+
+test('a line that fits two encodings is read like the lines before it', () => {
+  const decoder = new LineDecoder();
+  const lines = ['有人要一起去下界吗', '谢谢', '你好'];
+  expect(lines.map((line) => decoder.decode(iconv.encode(line, 'gbk')))).toEqual(lines);
+});
+
+test("the owner's word decides", () => {
+  expect(new LineDecoder('windows-1251').decode(iconv.encode('привет', 'windows-1251'))).toBe('привет');
+});

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { Outbox } from '../../src/relay/outbox.ts';
+import { Pace } from '../../src/relay/to-discord/pace.ts';
+import { Store } from '../../src/store/store.ts';
+
+const KIND = { name: 'test', format: 1, schema: z.object({ at: z.number() }) };
+const items = (...times) => times.map((at) => ({ at }));
+
+test('whichever write a crash stops at, the outbox opens as it was before or after the change', async () => {
+  const seen = new Set();
+  for (let writes = 0; writes < 12; writes++) {
+    const disk = new Map();
+    let left = writes;
+    const dying = (method) => (key, value) =>
+      left-- > 0 ? disk[method](key, value) : Promise.reject(new Error('killed'));
+    const mortal = Object.assign(new Map(), {
+      get: (key) => disk.get(key),
+      set: dying('set'),
+      delete: dying('delete'),
+    });
+    const outbox = await Outbox.open(new Store(mortal), KIND, 'a');
+    await outbox
+      .add(items(1, 2, 3), { source: 'log', place: 'p3' })
+      .then(() => outbox.settle({ until: 2, skipped: 0 }))
+      .catch(() => {});
+
+    const reopened = await Outbox.open(new Store(disk), KIND, 'a');
+    seen.add(`${reopened.peek(9).map(({ at }) => at)} ${reopened.state.places.log}`);
+    if (reopened.state.head === 2) expect(disk.size).toBe(2);
+  }
+  expect([...seen]).toEqual([' undefined', '1,2,3 p3', '3 p3']);
+});
+
+test('what is too old, or past the capacity, is dropped and counted', async () => {
+  const outbox = await Outbox.open(new Store(new Map()), KIND, 'a');
+  await outbox.add(Array.from({ length: 10_005 }, (_, at) => ({ at })));
+  expect([outbox.size, outbox.state.skipped, outbox.peek(1)]).toEqual([10_000, 5, items(5)]);
+  await outbox.expire(10_003);
+  expect([outbox.state.skipped, outbox.peek(9)]).toEqual([10_003, items(10_003, 10_004)]);
+});
+
+test.each([
+  [4, 0, 2],
+  [3, 0, 1],
+  [2, 1600, 1],
+  [0, 4800, 1],
+])(
+  'with %i of 5 posts left, the next waits %i ms, and %i can go without waiting between them',
+  (remaining, wait, free) => {
+    const pace = new Pace();
+    pace.learn({ size: 5, remaining, resetsAt: 4800 }, 0);
+    expect([pace.wait(0), pace.free(0)]).toEqual([wait, free]);
+  },
+);
