@@ -1,7 +1,6 @@
 // Makes the built-in pack's unifont.zip from UnifontEX: node dist/scripts/font-unifont.js
 // As outlines the font holds up the event loop for 200 ms; as hex lines it loads like the game's own copy.
 import { readFile, writeFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { inflateSync } from 'node:zlib';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import { zipSync } from 'fflate';
@@ -10,8 +9,9 @@ import { characterMap } from '../src/render/fonts/character-map.ts';
 const SIDE = 16;
 const BASELINE = 14;
 
-const inPackage = (path: string): string => createRequire(import.meta.url).resolve(`@fontsource/unifontex/${path}`);
-const woff = await readFile(inPackage('files/unifontex-latin-400-normal.woff'));
+const woff = await readFile(
+  new URL(import.meta.resolve('@fontsource/unifontex/files/unifontex-latin-400-normal.woff')),
+);
 const entry = woff.indexOf('cmap');
 const holds = characterMap(inflateSync(woff.subarray(woff.readUInt32BE(entry + 4))));
 
@@ -40,7 +40,7 @@ for (let code = 0x20; code <= 0x10ffff; code++) {
   if (holds(code) && !/[\p{Co}\p{Cs}]/u.test(character)) lines.push(hexLine(character));
 }
 
-const terms = await readFile(inPackage('LICENSE'), 'utf8');
+const terms = await readFile(new URL(import.meta.resolve('@fontsource/unifontex/LICENSE')), 'utf8');
 const credit = 'Glyphs of GNU Unifont (https://unifoundry.com/unifont/), from UnifontEX by stgiga.\n\n';
 const license = Buffer.from(credit + terms.slice(terms.indexOf('This Font Software')));
 const files = { 'glyphs.hex': Buffer.from(lines.join('')), 'LICENSE.txt': license };

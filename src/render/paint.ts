@@ -5,6 +5,7 @@ import { type Box, blend, createRaster, pixelsOf, type Raster } from './raster.t
 export const SLANT = 0.25;
 /** The game's text shader drops anything fainter than a tenth. */
 const FAINTEST = 26;
+const WHITE = 0xffffffff | 0;
 const ROWS_AT_ONCE = 64;
 const PIXELS_BETWEEN_RESTS = 32_768;
 
@@ -64,6 +65,7 @@ class Painter {
     const stride = this.raster.width;
     const upright = (x - this.#view.x) * scale;
     const top = (y - this.#view.y) * scale;
+    const texels = image && new Int32Array(image.data.buffer, image.data.byteOffset, image.width * image.height);
     const across = (image?.width ?? 0) / (width * scale);
     const along = (image?.height ?? 0) / (height * scale);
     for (let row = firstRow; row < endRow; row++) {
@@ -71,17 +73,16 @@ class Painter {
       const left = lean === undefined ? upright : upright + lean * scale - SLANT * down;
       const from = Math.max(0, edge(left));
       const to = Math.min(stride, edge(left + width * scale));
-      if (!image) {
+      if (!texels) {
         fill(pixels, row * stride + from, row * stride + to, color);
         continue;
       }
-      const { data } = image;
       const line = ((down * along) | 0) * image.width;
       for (let column = from; column < to; column++) {
-        const texel = (line + (((column + 0.5 - left) * across) | 0)) * 4;
-        if ((data[texel + 3] ?? 0) < FAINTEST) continue;
+        const texel = texels[line + (((column + 0.5 - left) * across) | 0)] ?? 0;
+        if (texel >>> 24 < FAINTEST) continue;
         const at = row * stride + column;
-        const over = tint(data, texel, color);
+        const over = texel === WHITE ? color : tint(texel, color);
         pixels[at] = over >>> 24 === 255 ? over : blend(over, pixels[at] ?? 0);
       }
     }
@@ -98,11 +99,9 @@ function fill(pixels: Uint32Array, from: number, to: number, color: number): voi
 }
 
 /** The picture's pixel times the colour, channel by channel. */
-function tint(data: Uint8ClampedArray, at: number, color: number): number {
-  if (((data[at] ?? 0) & (data[at + 1] ?? 0) & (data[at + 2] ?? 0) & (data[at + 3] ?? 0)) === 255) return color;
+function tint(texel: number, color: number): number {
   let tinted = 0;
-  for (let channel = 0; channel < 4; channel++) {
-    tinted |= Math.round(((data[at + channel] ?? 0) * ((color >>> (channel * 8)) & 255)) / 255) << (channel * 8);
-  }
+  for (let shift = 0; shift < 32; shift += 8)
+    tinted |= Math.round((((texel >>> shift) & 255) * ((color >>> shift) & 255)) / 255) << shift;
   return tinted;
 }

@@ -89,8 +89,9 @@ export class Renderer {
     for (let scale = largestScale(shot, options); scale > 0; ) {
       const bytes = await (type === 'gif' ? encodeGif(film(shot, scale), delayMs * stride) : still(shot, scale));
       if (bytes.length <= maxBytes) {
-        if (scale < (options.scale ?? 0))
+        if (scale < (options.scale ?? 0)) {
           notes.push(`The scale is lowered to ${scale}, so that the picture is not too large.`);
+        }
         return { bytes, type, width: shot.view.width * scale, height: shot.view.height * scale, notes };
       }
       // A file grows no faster than its area, so the scales in between would be too large as well.
@@ -110,8 +111,9 @@ export class Renderer {
   async #compose(texts: readonly Text[], options: DrawOptions): Promise<{ shot: Shot; notes: string[] }> {
     for (const name of ['scale', 'width'] as const) {
       const value = options[name] ?? 1;
-      if (!Number.isInteger(value) || value < 1)
+      if (!Number.isInteger(value) || value < 1) {
         throw new Refusal(`The ${name} must be a whole number from 1 up, not ${value}.`);
+      }
     }
     const typesetter = new Typesetter(this.#resources, this.#options.faces);
     const shot = await compose(texts.map(asLines), typesetter, options);

@@ -1,8 +1,10 @@
 const ZLIB_HEADER = 0x7801;
 /** Small enough to come from Node's pool of buffers. */
 const FIRST_ROOM = 4000;
+/** Holds a pixel, a filter byte and the end of the stream. */
 const SPARE_ROOM = 64;
 const ADLER = 65_521;
+/** The checksum's sums are reduced only when they pass this, far short of where a number loses digits. */
 const STILL_EXACT = 2 ** 40;
 const END_OF_BLOCK = 256;
 const SHORTEST_COPY = 3;

@@ -31,7 +31,7 @@ export interface Shot {
   readonly frames: number;
   /** How many game pixels all the frames paint, counting those painted over. */
   readonly work: number;
-  /** See `Extent`. */
+  /** Nothing in it is finer than a game pixel. */
   readonly isBlocky: boolean;
   paint(frame: number, scale: number): Promise<Raster>;
 }
@@ -66,11 +66,13 @@ export async function compose(
   if (scene.outdoors) view = onScreen(view, typesetter.notes);
   else if (hasLandscape) view = withMargins(view);
   const behind = new Sketch(typesetter);
+  // A view that is too large is about to be refused.
+  if (hasLandscape && Math.max(view.width, view.height) <= MAX_SIDE) drawLandscape(behind, view);
+
   function* layers(frame: number): Generator<Quad[]> {
     yield* behind.quads(frame);
     yield* quadsOf(frame);
   }
-  if (hasLandscape && Math.max(view.width, view.height) <= MAX_SIDE) drawLandscape(behind, view);
   const work = extent.work + view.width * view.height * frames;
   return { view, frames, work, isBlocky: extent.isBlocky, paint: (frame, scale) => paint(layers(frame), view, scale) };
 }

@@ -2,7 +2,7 @@ import type { Sketch } from '../sketch.ts';
 import { INDENT, type Row } from './rows.ts';
 import type { Pen } from './writing.ts';
 
-export const WHITE: Pen = { color: '#ffffff', shadow: true };
+const WHITE: Pen = { color: '#ffffff', shadow: true };
 const RULE = '#aaaaaa';
 const CODE_GROUND = '#80808040';
 
