@@ -116,10 +116,13 @@ export function configPath(environment: Environment): string {
   return environment.CONFIG_FILE ?? 'herald.yml';
 }
 
-export function parseConfig(text: string, environment: Environment): Config {
+/** Changes what herald.yml says, after it is checked and before it is put to use. */
+type Revision = (file: ConfigFile) => ConfigFile;
+
+export function parseConfig(text: string, environment: Environment, revise: Revision = (file) => file): Config {
   const path = configPath(environment);
   const folder = dirname(path);
-  return new YamlFile(path, text).read(configSchema, (file) => {
+  return new YamlFile(path, text).read(configSchema.transform(revise), (file) => {
     const placeholders = new Map(Object.entries(file.placeholders));
     const patterns = patternsOf(file, []);
     const servers = serversOf(file, patterns, folder, environment);
@@ -142,11 +145,11 @@ export function parseConfig(text: string, environment: Environment): Config {
   });
 }
 
-export async function loadConfig(environment: Environment): Promise<Config> {
+export async function loadConfig(environment: Environment, revise?: Revision): Promise<Config> {
   const text = await readSaved(configPath(environment));
   if (text === undefined && environment.CONFIG_FILE)
     throw new Refusal(`CONFIG_FILE names ${environment.CONFIG_FILE}, and there is no such file.`);
-  return parseConfig(text ?? '', environment);
+  return parseConfig(text ?? '', environment, revise);
 }
 
 export function hideKey(nameOrUuid: string): string {

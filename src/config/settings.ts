@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { Refusal } from '../text/refusal.ts';
-import { readSaved } from './files.ts';
+import { readDotEnv } from './dot-env.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -18,17 +18,9 @@ const TRUTHS = new Map([
   ...['false', '0', 'no', 'off'].map((word) => [word, false] as const),
 ]);
 
-/** A backslash is never an escape here, unlike in Node's own reader, which makes a line break of "C:\new". */
-export function parseDotEnv(text: string): Record<string, string> {
-  const lines = text.matchAll(
-    /^[ \t]*(?:export +)?(\w+)[ \t]*=[ \t]*(?:["“](.*?)["”]|['‘](.*?)['’]|(.*?))(?:(?:[ \t]+|(?<=[ \t]))#.*)?[ \t]*$/gm,
-  );
-  return Object.fromEntries(Array.from(lines, ([, name, double, single, bare]) => [name, double ?? single ?? bare]));
-}
-
 /** The process's environment over `.env` in the working folder. What is blank counts as not set. */
-export async function readEnvironment(own: Environment): Promise<Environment> {
-  const entries = [...Object.entries(parseDotEnv((await readSaved('.env')) ?? '')), ...Object.entries(own)];
+export async function readEnvironment(own: Environment, warn: (slip: string) => void = () => {}): Promise<Environment> {
+  const entries = [...Object.entries(await readDotEnv(warn)), ...Object.entries(own)];
   return Object.fromEntries(entries.flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : [])));
 }
 
@@ -45,7 +37,9 @@ export function settingsOf(environment: Environment): Settings {
   const token = DISCORD_TOKEN?.replace(/^Bot +/i, '');
   const where = 'Copy it from the Bot page of your application at https://discord.com/developers/applications';
   if (token === undefined)
-    throw new Refusal(`DISCORD_TOKEN is not set. ${where} and put it in .env, as .env.example shows.`);
+    throw new Refusal(
+      `DISCORD_TOKEN is not set. ${where} and put it in .env, or let "herald setup" guide you. "herald sandbox" needs no token.`,
+    );
   if (!/^[!-~]+$/.test(token))
     throw new Refusal(`DISCORD_TOKEN has a space or another character that no token has. ${where} again.`);
   if (DATABASE_URL !== undefined)

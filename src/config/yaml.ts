@@ -1,10 +1,13 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Range, visit } from 'yaml';
 import type { z } from 'zod';
 import { Misplaced, type Path } from '../template/scope.ts';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
 
 const QUOTE_IT = 'Text that starts with one of % & { [ # @ * or has ": " in it must be in \'single quotes\'.';
+
+/** From a drive, `.` or `..`, in double quotes, and with its backslashes not doubled. */
+const WINDOWS_PATH = /^"((?:[A-Za-z]:|\.\.?)\\[^\\"\n][^"\n]*)"$/;
 
 const SYNTAX_HINTS: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces, not tabs.',
@@ -58,7 +61,10 @@ export class YamlFile {
   constructor(name: string, text: string) {
     this.#name = name;
     this.#document = parseDocument(text, { lineCounter: this.#lines, prettyErrors: false, merge: true });
-    const [error] = [...this.#document.errors, ...this.#document.warnings];
+    const paths = this.#keepWindowsPaths(text);
+    const error = [...this.#document.errors, ...this.#document.warnings].find(
+      ({ code, pos: [at] }) => code !== 'BAD_DQ_ESCAPE' || !paths.some(([start, end]) => at >= start && at < end),
+    );
     if (error) throw this.#refusal(error.pos[0], `${error.message}. ${SYNTAX_HINTS[error.code] ?? QUOTE_IT}`);
     this.#readAsMeant(text);
   }
@@ -76,6 +82,20 @@ export class YamlFile {
     } catch (error) {
       throw error instanceof Misplaced ? this.#refusal(this.#offsetOf(error.path), error.message) : error;
     }
+  }
+
+  /** To YAML, "C:\new\Users" holds a line break and a bad escape. Gives where such paths stand. */
+  #keepWindowsPaths(text: string): Range[] {
+    const ranges: Range[] = [];
+    visit(this.#document, {
+      Scalar: (_, node) => {
+        const path = node.range && WINDOWS_PATH.exec(text.slice(node.range[0], node.range[1]))?.[1];
+        if (!node.range || !path) return;
+        node.value = path;
+        ranges.push(node.range);
+      },
+    });
+    return ranges;
   }
 
   /** Mends or refuses what YAML would silently read otherwise than it was meant. */

@@ -16,15 +16,14 @@ import type { Settings } from '../config/settings.ts';
 import { Refusal } from '../text/refusal.ts';
 import { Channel } from './channel.ts';
 import { Directory } from './directory.ts';
+import { inviteLink } from './invite.ts';
 import { logIn, NO_INTENT, WRONG_TOKEN } from './login.ts';
 import { Wire } from './wire.ts';
 
-/** View Channel, Send Messages, Embed Links, Attach Files, Read Message History and Manage Webhooks. */
-const PERMISSIONS = '536988672';
 const EDIT_IS_NEWS_MS = 60_000;
 
 function inviteOf(client: Client<true>): string {
-  return `https://discord.com/oauth2/authorize?client_id=${client.application.id}&scope=bot+applications.commands&permissions=${PERMISSIONS}`;
+  return inviteLink(client.application.id);
 }
 
 async function guildOf(

@@ -3,8 +3,9 @@ import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { parseConfig } from '../../src/config/config.ts';
+import { parseDotEnv } from '../../src/config/dot-env.ts';
 import { jsonSchema } from '../../src/config/schema.ts';
-import { parseDotEnv, settingsOf } from '../../src/config/settings.ts';
+import { settingsOf } from '../../src/config/settings.ts';
 import { decodeSaved } from '../../src/text/saved.ts';
 
 const ENV = { DISCORD_CHANNEL_ID: '42', MINECRAFT_DIR: '/srv/mc' };

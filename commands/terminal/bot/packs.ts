@@ -6,19 +6,19 @@ import type { Renderer } from '../../../src/render/renderer.ts';
 
 /** Keeps the renderer's packs in step with the config: the game's own assets, once they are here, and the owner's over them. */
 export class Packs {
-  readonly #renderer: Renderer;
+  readonly renderer: Renderer;
   readonly #settings: Settings;
   #config: Pick<Config, 'packs' | 'official-assets'> = { packs: [], 'official-assets': false };
 
   constructor(renderer: Renderer, settings: Settings) {
-    this.#renderer = renderer;
+    this.renderer = renderer;
     this.#settings = settings;
   }
 
   /** If a pack is refused, the ones from before stay. */
   async use(config: Pick<Config, 'packs' | 'official-assets'>): Promise<void> {
     const official = config['official-assets'] ? await cachedAssets(this.#settings.dataDir) : undefined;
-    await this.#renderer.usePacks(official ? [official, ...config.packs] : config.packs);
+    await this.renderer.usePacks(official ? [official, ...config.packs] : config.packs);
     this.#config = config;
   }
 

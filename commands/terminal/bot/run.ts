@@ -1,19 +1,35 @@
-import { configPath, loadConfig } from '../../../src/config/config.ts';
-import { describe } from '../../../src/config/log.ts';
-import { type Environment, readEnvironment, settingsOf } from '../../../src/config/settings.ts';
+import { type Config, configPath, loadConfig } from '../../../src/config/config.ts';
+import { describe, type Log } from '../../../src/config/log.ts';
+import { type Environment, readEnvironment, type Settings, settingsOf } from '../../../src/config/settings.ts';
 import { sleep } from '../../../src/config/waiting.ts';
 import { changesOf } from '../../../src/config/watch.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { Bot } from './bot.ts';
 import { terminalLog } from './log.ts';
 
-/** Runs the bot until the signal, or until Discord refuses it for good. */
-export async function runBot(own: Environment, signal: AbortSignal): Promise<void> {
-  const environment = await readEnvironment(own);
+/** What a bot is started with: the owner's own, or the sandbox's. */
+interface Launch {
+  readonly settings: Settings;
+  readonly log: Log;
+  readonly configFile: string;
+  readonly readConfig: () => Promise<Config>;
+  readonly onReady?: (bot: Bot) => Promise<void>;
+}
+
+export async function ownersLaunch(own: Environment): Promise<Launch> {
+  const environment = await readEnvironment(own, terminalLog([]).warn);
   const settings = settingsOf(environment);
   const log = terminalLog([settings.token]);
-  const config = await loadConfig(environment);
-  const configChanges = changesOf(configPath(environment), signal);
+  return { settings, log, configFile: configPath(environment), readConfig: () => loadConfig(environment) };
+}
+
+/** Runs the bot until the signal, or until Discord refuses it for good. */
+export async function runBot(
+  { settings, log, configFile, readConfig, onReady }: Launch,
+  signal: AbortSignal,
+): Promise<void> {
+  const config = await readConfig();
+  const configChanges = changesOf(configFile, signal);
   // A fault in one corner, such as a library's stray promise, must not end the relay.
   process.on('unhandledRejection', (error) => signal.aborted || log.warn(describe(error)));
 
@@ -30,12 +46,13 @@ export async function runBot(own: Environment, signal: AbortSignal): Promise<voi
     if (config.routes.length === 0)
       log.info('No chat is relayed until both DISCORD_CHANNEL_ID and MINECRAFT_DIR are set.');
     void bot.packs.fetchOfficial(log, signal);
+    await onReady?.(bot);
 
     async function followConfig(): Promise<void> {
       for await (const _ of configChanges) {
         try {
-          await bot.reload(await loadConfig(environment), discord);
-          log.info(`Reloaded ${configPath(environment)}.`);
+          await bot.reload(await readConfig(), discord);
+          log.info(`Reloaded ${configFile}.`);
           void bot.packs.fetchOfficial(log, signal);
         } catch (error) {
           log.warn(`${describe(error)} The config from before stays in force.`);

@@ -1,5 +1,6 @@
 // What Discord's own app does between a member's fingers and the interaction: it sends only what was declared.
 import { ComponentType, ApplicationCommandOptionType as OptionType } from 'discord.js';
+import { Refusal } from '../../text/refusal.ts';
 import { type Declaration, isBranch } from './declarations.ts';
 import type { Guild } from './guild.ts';
 import type { History, Upload } from './history.ts';
@@ -11,7 +12,7 @@ type OptionValue = string | number | boolean | { readonly id: string } | Upload;
 export type OptionValues = Readonly<Record<string, OptionValue>>;
 
 function impossible(reason: string): never {
-  throw new Error(`Discord would not send this: ${reason}.`);
+  throw new Refusal(`Discord would not send this: ${reason}.`);
 }
 
 const TYPES: Partial<Record<number, (value: OptionValue) => boolean>> = {

@@ -29,7 +29,9 @@ interface Saying extends Partial<Pick<Message, 'content' | 'channelId' | 'replyT
 }
 
 /** Discord's REST API and gateway on a loopback port: one guild, with a bot and a text channel. */
-export class DiscordStandIn extends EventEmitter<{ message: [Message]; edit: [Message]; request: [RestRequest] }> {
+export class DiscordStandIn extends EventEmitter<
+  Record<'message' | 'edit' | 'delete', [Message]> & { request: [RestRequest] }
+> {
   readonly token = randomBytes(24).toString('hex');
   readonly #guild = new Guild();
   readonly #history = new History(this.#guild);
@@ -65,7 +67,7 @@ export class DiscordStandIn extends EventEmitter<{ message: [Message]; edit: [Me
     ).on('request', (request) => this.emit('request', request));
     history.on('create', (message) => this.#announce('MESSAGE_CREATE', message).emit('message', message));
     history.on('edit', (message) => this.#announce('MESSAGE_UPDATE', message).emit('edit', message));
-    history.on('delete', (message) => this.#announce('MESSAGE_DELETE', message));
+    history.on('delete', (message) => this.#announce('MESSAGE_DELETE', message).emit('delete', message));
     this.channelId = this.addChannel({ name: 'minecraft', denied }).id;
   }
 

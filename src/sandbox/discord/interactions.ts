@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { InteractionResponseType as Callback, InteractionType } from 'discord.js';
 import { z } from 'zod';
+import { Refusal } from '../../text/refusal.ts';
 import { type Choice, choices } from './declarations.ts';
 import { checked, refuse, refuseField } from './errors.ts';
 import type { Gateway } from './gateway.ts';
@@ -79,7 +80,7 @@ export class Interactions {
       const event = { ...this.#describe(action), id, token };
       const deadline = setTimeout(() => {
         this.#open.delete(token);
-        reject(new Error('The application did not respond within 3 seconds.'));
+        reject(new Refusal('The application did not respond within 3 seconds.'));
       }, FIRST_ANSWER_MS);
       this.#open.set(token, { ...action, id, settle, deadline, expires: Date.now() + TOKEN_MS, acknowledged: false });
       this.#gateway.dispatch('INTERACTION_CREATE', () => event);
