@@ -1,12 +1,11 @@
 import {
   type ChatInputCommandInteraction,
-  type InteractionEditReplyOptions,
-  type InteractionReplyOptions,
   type MessageComponentInteraction,
   MessageFlags,
   type ModalMessageModalSubmitInteraction,
   type ModalSubmitInteraction,
 } from 'discord.js';
+import { messageOf } from '../../src/discord/reply.ts';
 import type { ActionReply, Modal } from './declaration.ts';
 
 export type Answerable = ChatInputCommandInteraction | MessageComponentInteraction | ModalSubmitInteraction;
@@ -14,16 +13,6 @@ export type Answerable = ChatInputCommandInteraction | MessageComponentInteracti
 // Discord wants a first answer within 3 s. Slow work, and an upload that could be slow, are deferred well before.
 const PATIENCE_MS = 1000;
 const QUICK_UPLOAD_BYTES = 128 * 1024;
-
-function messageOf(reply: ActionReply): InteractionEditReplyOptions & Omit<InteractionReplyOptions, 'flags'> {
-  return {
-    content: reply.content ?? '',
-    embeds: reply.embeds ?? [],
-    components: reply.components ?? [],
-    files: reply.files?.map(({ name, bytes, alt }) => ({ name, attachment: bytes, description: alt?.slice(0, 1024) })),
-    allowedMentions: { parse: [] },
-  };
-}
 
 function hasMessage(
   interaction: Answerable,

@@ -1,47 +1,28 @@
-import type {
-  APIActionRowComponent,
-  APIComponentInMessageActionRow,
-  APIEmbed,
-  APIModalInteractionResponseCallbackData,
-} from 'discord.js';
-import type { Players } from '../../src/accounts/players.ts';
-import type { Skins } from '../../src/minecraft/skins/index.ts';
-import type { Online } from '../../src/relay/online.ts';
-import type { Renderer } from '../../src/render/renderer.ts';
-import type { Store } from '../../src/store/store.ts';
-import type { Titles } from '../../src/titles/titles.ts';
+import type { APIModalInteractionResponseCallbackData } from 'discord.js';
+import type { Reply } from '../../src/discord/reply.ts';
 import type { Option } from './options.ts';
-
-export interface Services {
-  readonly store: Store;
-  readonly players: Players;
-  readonly titles: Titles;
-  readonly renderer: Renderer;
-  readonly skins: Skins;
-  /** Who is playing on each server, less the hide list. */
-  readonly online: () => Online[];
-}
+import type { Services } from './services.ts';
 
 export interface Member {
   readonly id: string;
   /** As the guild shows it. */
   readonly name: string;
+  /** Their ids; nothing for somebody who is not in the guild. */
+  readonly roles?: readonly string[];
 }
 
 export interface Context extends Services {
-  readonly caller: Member & { readonly isStaff: boolean };
+  readonly caller: Member & {
+    readonly isStaff: boolean;
+    /** May run console commands, and write text that runs a command when clicked. */
+    readonly mayRun: boolean;
+  };
+  readonly commands: Readonly<Record<string, SlashCommand>>;
   /** The most that one attached file may weigh here. */
   readonly maxBytes: number;
 }
 
-/** What a command answers. It never pings. */
-export interface Reply {
-  /** Markdown: write people's words into it with `format(runs, 'markdown')`. */
-  readonly content?: string;
-  readonly embeds?: readonly APIEmbed[];
-  readonly files?: readonly { readonly name: string; readonly bytes: Buffer; readonly alt?: string }[];
-  readonly components?: readonly APIActionRowComponent<APIComponentInMessageActionRow>[];
-}
+export type { Reply };
 
 /** Discord takes a modal only as the first answer, so it must be returned without slow work before it. */
 export interface Modal {
@@ -49,7 +30,7 @@ export interface Modal {
 }
 
 type Options = Readonly<Record<string, Option<unknown>>>;
-type Values<O extends Options> = { readonly [Name in keyof O]: ReturnType<O[Name]['read']> };
+export type Values<O extends Options> = { readonly [Name in keyof O]: ReturnType<O[Name]['read']> };
 
 export interface Subcommand<O extends Options = Options> {
   readonly description: string;
@@ -57,6 +38,8 @@ export interface Subcommand<O extends Options = Options> {
   readonly options?: O;
   /** Only the caller sees the answer. Refusals and failures are always private. */
   readonly private?: true;
+  /** Only for staff who may run console commands. */
+  readonly runs?: true;
   /** The buttons, menus and modals that its answers use. */
   readonly actions?: readonly Action[];
   run(values: Values<O>, context: Context): Promise<Reply | Modal>;
@@ -69,8 +52,20 @@ interface Rules {
   readonly costly?: true;
 }
 
-export type SlashCommand = Rules &
-  (Subcommand | { readonly description: string; readonly subcommands: Readonly<Record<string, Subcommand>> });
+/** A command's subcommands, or a group of them. Discord allows one level of groups. */
+interface Branch {
+  readonly description: string;
+  readonly subcommands: Readonly<Record<string, Subcommand | Branch>>;
+}
+
+export type SlashCommand = Rules & (Subcommand | Branch);
+
+/** All that can be run under a command, each with its words, as in `staff image add`. */
+export function leavesOf(path: string, node: Subcommand | Branch): [path: string, subcommand: Subcommand][] {
+  return 'subcommands' in node
+    ? Object.entries(node.subcommands).flatMap(([name, each]) => leavesOf(`${path} ${name}`, each))
+    : [[path, node]];
+}
 
 /** A press of a button, a choice in a menu, or a submitted modal. */
 export interface Press {
@@ -80,6 +75,8 @@ export interface Press {
   readonly chosen: readonly string[];
   /** A modal's text inputs, by their own custom ids. */
   readonly fields: Readonly<Record<string, string>>;
+  /** Changes the public message that was pressed, besides the reply. It is not waited for, and may fail. */
+  amend(reply: Pick<Reply, 'content' | 'components'>): void;
 }
 
 /** An action's reply is a new message, unless it `replaces` the one that was pressed. */
@@ -88,6 +85,8 @@ export type ActionReply = Reply & { readonly replaces?: boolean; readonly privat
 export interface Action {
   /** Unique in the bot. It lives on in posted messages, so renaming it breaks their buttons. */
   readonly name: string;
+  /** Who may press it, where that is not who may use its command. */
+  readonly for?: 'staff' | 'anyone';
   run(press: Press, context: Context): Promise<ActionReply | Modal>;
 }
 

@@ -3,7 +3,9 @@ import {
   type ChatInputCommandInteraction,
   GuildMember,
   ApplicationCommandOptionType as Type,
+  type User,
 } from 'discord.js';
+import { endOf } from '../../src/config/duration.ts';
 import type { Upload } from '../../src/discord/uploads.ts';
 import { didYouMean } from '../../src/text/hint.ts';
 import { Refusal } from '../../src/text/refusal.ts';
@@ -19,7 +21,12 @@ export interface Given {
 
 export interface Option<T> {
   /** As Discord's API takes it, less the name. */
-  readonly json: { readonly type: Type; readonly description: string; readonly required: boolean };
+  readonly json: {
+    readonly type: Type;
+    readonly description: string;
+    readonly required: boolean;
+    readonly choices?: readonly { readonly value: string }[];
+  };
   readonly suggest?: Suggest;
   read(name: string, given: Given): T;
 }
@@ -85,11 +92,39 @@ export function flag<R extends boolean = false>(common: Common<R>): Declared<boo
   return option(common, { type: Type.Boolean }, (name, { options }) => options.getBoolean(name));
 }
 
+export function memberOf(user: User, inGuild: GuildMember | { roles: string[] } | null): Member {
+  if (inGuild instanceof GuildMember)
+    return { id: user.id, name: inGuild.displayName, roles: [...inGuild.roles.cache.keys()] };
+  return { id: user.id, name: user.displayName, roles: inGuild?.roles };
+}
+
+/** Gives the role's id. */
+export function role<R extends boolean = false>(common: Common<R>): Declared<string, R> {
+  return option(common, { type: Type.Role }, (name, { options }) => options.getRole(name)?.id);
+}
+
+export function memberOrRole<R extends boolean = false>(
+  common: Common<R>,
+): Declared<{ id: string; isRole: boolean }, R> {
+  return option(common, { type: Type.Mentionable }, (name, { options }) => {
+    const given = options.get(name);
+    return given && { id: String(given.value), isRole: Boolean(given.role) };
+  });
+}
+
+/** Gives the time at which it is over. */
+export function duration<R extends boolean = false>(common: Common<R>): Declared<number, R> {
+  return option(common, { type: Type.String }, (name, { options }) => {
+    const given = options.getString(name);
+    return given === null ? undefined : endOf(given);
+  });
+}
+
 export function member<R extends boolean = false>(common: Common<R>): Declared<Member, R> {
   return option(common, { type: Type.User }, (name, { options }) => {
     const user = options.getUser(name);
     const inGuild = options.getMember(name);
-    return user && { id: user.id, name: inGuild instanceof GuildMember ? inGuild.displayName : user.displayName };
+    return user && memberOf(user, inGuild);
   });
 }
 

@@ -1,8 +1,17 @@
 import { ApplicationCommandOptionType, ApplicationCommandType, PermissionFlagsBits } from 'discord.js';
-import type { SlashCommand, Subcommand } from './declaration.ts';
+import type { SlashCommand } from './declaration.ts';
 
-function optionsOf({ options = {} }: Subcommand): object[] {
-  return Object.entries(options)
+function optionsOf(node: SlashCommand): object[] {
+  if ('subcommands' in node) {
+    return Object.entries(node.subcommands).map(([name, each]) => ({
+      type:
+        'subcommands' in each ? ApplicationCommandOptionType.SubcommandGroup : ApplicationCommandOptionType.Subcommand,
+      name,
+      description: each.description,
+      options: optionsOf(each),
+    }));
+  }
+  return Object.entries(node.options ?? {})
     .map(([name, { json }]) => ({ name, ...json }))
     .sort((a, b) => Number(b.required) - Number(a.required));
 }
@@ -20,14 +29,6 @@ export function registrationOf(
     name,
     description: command.description,
     default_member_permissions: command.staff ? staffPermissions : null,
-    options:
-      'subcommands' in command
-        ? Object.entries(command.subcommands).map(([subname, each]) => ({
-            type: ApplicationCommandOptionType.Subcommand,
-            name: subname,
-            description: each.description,
-            options: optionsOf(each),
-          }))
-        : optionsOf(command),
+    options: optionsOf(command),
   }));
 }

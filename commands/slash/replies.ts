@@ -1,6 +1,8 @@
-import { codeBlock } from '../../src/discord/post.ts';
+import { codeBlock, LIMITS } from '../../src/discord/post.ts';
 import { format } from '../../src/text/format.ts';
+import { parse } from '../../src/text/parse.ts';
 import { shorten } from '../../src/text/shorten.ts';
+import { plainText } from '../../src/text/spell.ts';
 import type { Reply } from './declaration.ts';
 
 /** People's words, written so that Discord shows them as they are. */
@@ -17,4 +19,28 @@ export function warningsBlock(warnings: readonly string[], room = 900): string {
 export function refusalReply(message: string): Reply {
   const [sentence = '', ...excerpt] = message.split('\n');
   return { content: `${asTyped(shorten(sentence, 500))}\n${warningsBlock(excerpt)}`.trim() };
+}
+
+/** A heading and lines, as many as fit. If some do not, all come as a file too. */
+export function listReply(heading: string, lines: readonly string[], fileName: string): Reply {
+  let room = LIMITS.content - heading.length - 60;
+  const shown = lines.filter((line) => {
+    room -= line.length + 1;
+    return room > 0;
+  });
+  if (shown.length === lines.length) return { content: [heading, ...lines].join('\n') };
+  const plain = lines.map((line) => plainText(parse(line, 'markdown')));
+  return {
+    content: [heading, ...shown, `… and ${lines.length - shown.length} more, in the file.`].join('\n'),
+    files: [{ name: fileName, bytes: Buffer.from(`${plain.join('\n')}\n`) }],
+  };
+}
+
+/** A time that each reader sees in their own zone: `R` from now, `f` in full. */
+export function timeOf(time: number, style: 'R' | 'f' = 'R'): string {
+  return `<t:${Math.floor(time / 1000)}:${style}>`;
+}
+
+export function counted(count: number, thing: string): string {
+  return `${count} ${thing}${count === 1 ? '' : 's'}`;
 }

@@ -2,7 +2,6 @@ import {
   type AutocompleteInteraction,
   type ChatInputCommandInteraction,
   ComponentType,
-  GuildMember,
   type Interaction,
   type MessageComponentInteraction,
   type ModalSubmitInteraction,
@@ -11,11 +10,23 @@ import {
 import { describe, type Log } from '../../src/config/log.ts';
 import { uploadOf } from '../../src/discord/uploads.ts';
 import { Refusal } from '../../src/text/refusal.ts';
+import { followRoles } from '../../src/titles/earning.ts';
 import { Answer, type Answerable } from './answer.ts';
 import { Cooldown } from './cooldown.ts';
-import type { ActionReply, Context, Modal, Services, SlashCommand, Subcommand } from './declaration.ts';
-import type { Given } from './options.ts';
+import {
+  type Action,
+  type ActionReply,
+  type Context,
+  leavesOf,
+  type Modal,
+  type Press,
+  type SlashCommand,
+  type Subcommand,
+} from './declaration.ts';
+import { type Given, memberOf } from './options.ts';
 import { refusalReply } from './replies.ts';
+import { checkMayRun, staffRolesOf } from './rights.ts';
+import type { Services } from './services.ts';
 
 const DEFAULT_FILE_LIMIT = 10 * 1024 * 1024;
 const GONE = 'Herald does not have that any more. Run the command again.';
@@ -24,7 +35,6 @@ const FAILED = 'Something went wrong inside Herald, so that was not done. Its lo
 interface Setup {
   readonly commands: Readonly<Record<string, SlashCommand>>;
   readonly services: Services;
-  readonly staffRoles: () => readonly string[];
   readonly apiUrl: string | undefined;
   readonly log: Log;
 }
@@ -32,6 +42,7 @@ interface Setup {
 interface Route {
   readonly command: SlashCommand;
   readonly subcommand: Subcommand;
+  readonly action?: Action;
 }
 
 /** Leads each interaction to its handler. Rights are checked here, and every failure is answered here. */
@@ -43,10 +54,9 @@ export class Router {
   constructor(setup: Setup) {
     this.#setup = setup;
     for (const [name, command] of Object.entries(setup.commands)) {
-      const subcommands = 'subcommands' in command ? command.subcommands : { '': command };
-      for (const [subname, subcommand] of Object.entries(subcommands)) {
-        const keys = [`/${name} ${subname}`, ...(subcommand.actions ?? []).map((action) => action.name)];
-        for (const key of keys) this.#routes.set(key, { command, subcommand });
+      for (const [path, subcommand] of leavesOf(`/${name}`, command)) {
+        this.#routes.set(path, { command, subcommand });
+        for (const action of subcommand.actions ?? []) this.#routes.set(action.name, { command, subcommand, action });
       }
     }
   }
@@ -62,7 +72,9 @@ export class Router {
   }
 
   #routeOf({ commandName, options }: ChatInputCommandInteraction | AutocompleteInteraction): Route | undefined {
-    return this.#routes.get(`/${commandName} ${options.getSubcommand(false) ?? ''}`);
+    return this.#routes.get(
+      [`/${commandName}`, options.getSubcommandGroup(false), options.getSubcommand(false)].filter(Boolean).join(' '),
+    );
   }
 
   async #suggest(interaction: AutocompleteInteraction): Promise<void> {
@@ -70,6 +82,7 @@ export class Router {
     const context = this.#contextOf(interaction);
     const { name, value } = interaction.options.getFocused(true);
     const allowed = !route?.command.staff || context.caller.isStaff;
+    await this.#noticeRoles(context);
     const choices = allowed ? await route?.subcommand.options?.[name]?.suggest?.(value, context) : [];
     await interaction.respond(choices?.slice(0, 25) ?? []);
   }
@@ -80,7 +93,7 @@ export class Router {
       options: interaction.options,
       upload: (attachment) => uploadOf(attachment, this.#setup.apiUrl),
     };
-    return this.#answer(interaction, route, (subcommand, context) => {
+    return this.#answer(interaction, route, ({ subcommand }, context) => {
       const values = Object.entries(subcommand.options ?? {}).map(([name, option]) => [name, option.read(name, given)]);
       return subcommand.run(Object.fromEntries(values), context);
     });
@@ -89,15 +102,15 @@ export class Router {
   #action(interaction: MessageComponentInteraction | ModalSubmitInteraction): Promise<void> {
     const [name = '', ...state] = interaction.customId.split(':');
     const inputs = interaction.isModalSubmit() ? [...interaction.fields.fields.values()] : [];
-    const press = {
+    const press: Press = {
       state: state.join(':'),
       chosen: interaction.isAnySelectMenu() ? interaction.values : [],
       fields: Object.fromEntries(
         inputs.flatMap((input) => (input.type === ComponentType.TextInput ? [[input.customId, input.value]] : [])),
       ),
+      amend: (reply) => void interaction.message?.edit({ ...reply, allowedMentions: { parse: [] } }).catch(() => {}),
     };
-    return this.#answer(interaction, this.#routes.get(name), ({ actions }, context) => {
-      const action = actions?.find((each) => each.name === name);
+    return this.#answer(interaction, this.#routes.get(name), ({ action }, context) => {
       if (!action) throw new Refusal(GONE);
       return action.run(press, context);
     });
@@ -106,33 +119,44 @@ export class Router {
   async #answer(
     interaction: Answerable,
     route: Route | undefined,
-    run: (subcommand: Subcommand, context: Context) => Promise<ActionReply | Modal>,
+    run: (route: Route, context: Context) => Promise<ActionReply | Modal>,
   ): Promise<void> {
     const answer = new Answer(interaction, route?.subcommand.private ?? false);
     try {
       if (!route) throw new Refusal(GONE);
       const context = this.#contextOf(interaction);
-      if (!context.caller.isStaff) {
-        if (route.command.staff)
-          throw new Refusal('Only staff can use this: it takes the Manage Server permission or a staff role.');
-        if (route.command.costly) this.#cooldown.spend(context.caller.id);
-      }
-      await answer.send(await run(route.subcommand, context));
+      const { caller } = context;
+      const isForStaff = route.action?.for ? route.action.for === 'staff' : route.command.staff;
+      if (isForStaff && !caller.isStaff)
+        throw new Refusal('Only staff can use this: it takes the Manage Server permission or a staff role.');
+      if (route.subcommand.runs) checkMayRun(context, 'Running a command');
+      if (route.command.costly && !caller.isStaff) this.#cooldown.spend(caller.id);
+      await this.#noticeRoles(context);
+      await answer.send(await run(route, context));
     } catch (error) {
       if (!(error instanceof Refusal)) this.#setup.log.warn(`A command failed: ${describe(error)}`);
       await answer.send({ ...refusalReply(error instanceof Refusal ? error.message : FAILED), private: true });
     }
   }
 
+  /** Without the Server Members intent, Herald learns of a member's roles only when it hears from them. */
+  async #noticeRoles({ caller, titles }: Context): Promise<void> {
+    await followRoles(titles, caller.id, caller.roles ?? []).catch((error: unknown) =>
+      this.#setup.log.warn(describe(error)),
+    );
+  }
+
   #contextOf({ user, member, memberPermissions, attachmentSizeLimit }: Answerable | AutocompleteInteraction): Context {
-    const known = member instanceof GuildMember;
-    const roles = known ? [...member.roles.cache.keys()] : (member?.roles ?? []);
-    const isStaff =
-      memberPermissions?.has(PermissionFlagsBits.ManageGuild) ||
-      this.#setup.staffRoles().some((role) => roles.includes(role));
+    const { services, commands } = this.#setup;
+    const config = services.config();
+    const caller = memberOf(user, member);
+    const hasOneOf = (roles: readonly string[]): boolean => roles.some((role) => caller.roles?.includes(role));
+    const mayRun = memberPermissions?.has(PermissionFlagsBits.Administrator) || hasOneOf(config.run.roles);
+    const isStaff = memberPermissions?.has(PermissionFlagsBits.ManageGuild) || hasOneOf(staffRolesOf(config));
     return {
-      ...this.#setup.services,
-      caller: { id: user.id, name: known ? member.displayName : user.displayName, isStaff },
+      ...services,
+      commands,
+      caller: { ...caller, isStaff, mayRun },
       maxBytes: attachmentSizeLimit || DEFAULT_FILE_LIMIT,
     };
   }

@@ -1,7 +1,8 @@
-/**
- * Whose something is. `name:` is a Minecraft name whose UUID Herald has not seen yet: what is given to it waits there.
- */
-export type Account = `minecraft:${string}` | `discord:${string}` | `name:${string}`;
+import { z } from 'zod';
+
+/** Whose something is. `name:` is a Minecraft name whose UUID Herald has not seen yet: what is given to it waits there. */
+export const accountSchema = z.templateLiteral([z.enum(['minecraft', 'discord', 'name']), ':', z.string()]);
+export type Account = z.infer<typeof accountSchema>;
 
 export interface Player {
   readonly name: string;
@@ -14,4 +15,9 @@ export function accountOfPlayer({ name, uuid }: Player): Account {
 
 export function accountOfMember({ id }: { readonly id: string }): Account {
   return `discord:${id}`;
+}
+
+/** The UUID, id or name in the first of these accounts that is of this kind. */
+export function idIn(accounts: readonly Account[], kind: 'minecraft' | 'discord' | 'name'): string | undefined {
+  return accounts.find((account) => account.startsWith(`${kind}:`))?.slice(kind.length + 1);
 }

@@ -3,17 +3,20 @@ import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
 import { isPlayerName } from '../text/player-names.ts';
 import { Refusal } from '../text/refusal.ts';
-import type { Player } from './account.ts';
+import { type Account, idIn, type Player } from './account.ts';
+import { NameIndex } from './name-index.ts';
 
 const known = z.object({ name: z.string(), uuid: z.string() });
 type Known = z.infer<typeof known>;
 
 /** Which UUID goes by which name today. */
 export class Players {
+  readonly index: NameIndex;
   readonly #byName: Table<Known>;
   readonly #byUuid: Table<Known>;
 
   constructor(store: Store) {
+    this.index = new NameIndex(store);
     this.#byName = store.table({ name: 'player-name', format: 1, schema: known });
     this.#byUuid = store.table({ name: 'player', format: 1, schema: known });
   }
@@ -34,17 +37,34 @@ export class Players {
     return player;
   }
 
-  /** Records a sighting. The name that the player had before is free for its next owner. */
-  async saw({ name, uuid }: Known): Promise<void> {
+  /** The player among a person's accounts, under the name that they had when last seen. */
+  async among(accounts: readonly Account[]): Promise<Player | undefined> {
+    const [uuid, name] = [idIn(accounts, 'minecraft'), idIn(accounts, 'name')];
+    if (uuid !== undefined) return this.#byUuid.get(uuid);
+    return name === undefined ? undefined : { name };
+  }
+
+  /** Records a sighting, and gives the name that the player had before. That one is free for its next owner. */
+  async saw({ name, uuid }: Known): Promise<string | undefined> {
     const player = { name, uuid };
+    let formerly: string | undefined;
     await this.#byUuid.update(uuid, async (before) => {
-      if (before && before.name !== name) {
-        await this.#byName.update(before.name.toLowerCase(), (owner) => (owner?.uuid === uuid ? undefined : owner));
-      }
-      await this.#byName.update(name.toLowerCase(), (owner) =>
-        owner?.uuid === uuid && owner.name === name ? owner : player,
-      );
+      formerly = before?.name;
+      if (before && before.name !== name) await this.#release(before);
+      await this.#byName.update(name.toLowerCase(), async (owner) => {
+        if (owner?.name !== name) await this.index.add(name);
+        return owner?.uuid === uuid && owner.name === name ? owner : player;
+      });
       return before?.name === name ? before : player;
+    });
+    return formerly;
+  }
+
+  async #release({ name, uuid }: Known): Promise<void> {
+    await this.#byName.update(name.toLowerCase(), async (owner) => {
+      if (owner?.uuid !== uuid) return owner;
+      await this.index.remove(name);
+      return undefined;
     });
   }
 }

@@ -10,6 +10,7 @@ import { compilePattern, type Pattern, PRESETS } from './patterns.ts';
 import { compileRules } from './rules.ts';
 import { type ConfigFile, configSchema } from './schema.ts';
 import type { Environment } from './settings.ts';
+import { type Showing, showingOf } from './titles.ts';
 import { YamlFile } from './yaml.ts';
 
 /** What the server in MINECRAFT_DIR is called when herald.yml names none. */
@@ -23,13 +24,18 @@ export interface ServerConfig extends Pick<ServerSource, 'encoding' | 'version' 
   readonly dir: string;
   /** Where the owner wrote the folder, for messages. */
   readonly setting: string;
+  readonly titles: Showing;
   readonly patterns: readonly Pattern[];
 }
 
 export type Route = Required<RouteSource>;
 
 /** herald.yml and the settings that fill its gaps, checked and compiled. */
-export interface Config extends Pick<ConfigFile, 'staff-roles' | 'relay' | 'packs' | 'official-assets' | 'skins'> {
+export interface Config
+  extends Pick<
+    ConfigFile,
+    'staff-roles' | 'linked-role' | 'audit-channel' | 'run' | 'titles' | 'relay' | 'packs' | 'official-assets' | 'skins'
+  > {
   readonly servers: readonly ServerConfig[];
   /** One for each server of each route. */
   readonly routes: readonly Route[];
@@ -88,6 +94,7 @@ function serversOf(
       version,
       setting: source.dir === undefined ? 'MINECRAFT_DIR' : `servers.${name}.dir`,
       rcon: { ...rcon, password: rcon.password && secretOf(rcon.password, [...path, 'rcon', 'password'], environment) },
+      titles: showingOf(file.titles, source.titles ?? {}, [...path, 'titles']),
       patterns: [...patternsOf(source, path), ...shared],
     };
   });
@@ -150,6 +157,12 @@ export async function loadConfig(environment: Environment, revise?: Revision): P
   if (text === undefined && environment.CONFIG_FILE)
     throw new Refusal(`CONFIG_FILE names ${environment.CONFIG_FILE}, and there is no such file.`);
   return parseConfig(text ?? '', environment, revise);
+}
+
+/** What herald.yml says by itself, for when the settings that fill its gaps are not all there yet. */
+export async function readConfigFile(environment: Environment): Promise<ConfigFile> {
+  const path = configPath(environment);
+  return new YamlFile(path, (await readSaved(path)) ?? '').read(configSchema, (file) => file);
 }
 
 export function hideKey(nameOrUuid: string): string {

@@ -1,3 +1,5 @@
+import { Refusal } from '../text/refusal.ts';
+
 const DAY = 86_400_000;
 const UNITS: Record<string, number> = {
   s: 1000,
@@ -9,12 +11,24 @@ const UNITS: Record<string, number> = {
   y: 365 * DAY,
 };
 
-export const DURATION = /^(?: *\d+ *[smhdwMy])+$/;
+// `m` is minutes and `M` is months. The other letters mean the same in either case.
+export const DURATION = /^(?: *\d{1,9} *[smhdwMySHDWY])+ *$/;
 
-/** The milliseconds in something like `1m30s`. `m` is minutes and `M` is months. */
+/** The milliseconds in something like `1m30s`. */
 export function millisecondsOf(duration: string): number {
   return [...duration.matchAll(/(\d+) *(\w)/g)].reduce(
-    (sum, [, count, unit = '']) => sum + Number(count) * (UNITS[unit] ?? 0),
+    (sum, [, count, unit = '']) => sum + Number(count) * (UNITS[unit] ?? UNITS[unit.toLowerCase()] ?? 0),
     0,
   );
+}
+
+/** When a duration that somebody typed is over, counted from now. */
+export function endOf(typed: string): number {
+  const length = DURATION.test(typed) ? millisecondsOf(typed) : 0;
+  if (length <= 0 || length > 100 * 365 * DAY) {
+    throw new Refusal(
+      `"${typed}" is not a duration. Write one like 1m30s, 12h, 3d, 2w, 1M (a month) or 1y, up to 100y.`,
+    );
+  }
+  return Date.now() + length;
 }

@@ -7,6 +7,8 @@ import type { Click } from '../text/run.ts';
 /** YAML reads 1.21, 42 and true as what they look like, though the owner meant the words. */
 export const words = z.union([z.string(), z.number(), z.boolean()]).transform(String);
 
+export const discordId = words.pipe(z.string().regex(/^\d{1,20}$/, 'this must be a Discord id, which is all digits.'));
+
 export const lines = z.union([words, z.array(words).transform((each) => each.join('\n'))]);
 
 function choiceOf<T, Input>(one: z.ZodType<T, Input>): z.ZodType<Choice<T>> {

@@ -3,15 +3,15 @@
 import { z } from 'zod';
 import { EVENT_TYPES } from '../template/values.ts';
 import { DURATION, millisecondsOf } from './duration.ts';
-import { formatsSchema, placeholdersSchema, words } from './format-schema.ts';
+import { formatsSchema, discordId as id, placeholdersSchema, words } from './format-schema.ts';
 import { PRESETS } from './patterns.ts';
 import { rulesShape } from './rules.ts';
 import { skinsConfig } from './skins.ts';
+import { showingSchema, titlesSchema } from './titles.ts';
 
 export const STYLES = ['embed', 'webhook', 'ansi', 'image'] as const;
 export type PostStyle = (typeof STYLES)[number];
 
-const id = words.pipe(z.string().regex(/^\d{1,20}$/, 'this must be a Discord id, which is all digits.'));
 const duration = z.string().regex(DURATION, 'write a duration like 90s, 2m or 1h30m.').transform(millisecondsOf);
 const listOf = <T extends z.ZodType>(item: T): z.ZodDefault<z.ZodArray<T>> => z.array(item).default([]);
 
@@ -46,6 +46,7 @@ const server = z.strictObject({
     })
     .prefault({})
     .describe('Overrides what server.properties says.'),
+  titles: showingSchema.optional().describe('Overrides titles for this server.'),
   ...lineShape,
 });
 
@@ -111,6 +112,16 @@ export const configSchema = z.strictObject({
     .optional()
     .describe('Which server is relayed to which channel. Default: all of them to DISCORD_CHANNEL_ID.'),
   relay: relay.prefault({}),
+  titles: titlesSchema.prefault({}),
+  'linked-role': id.optional().describe('A role for members who have linked a Minecraft account. Needs Manage Roles.'),
+  'audit-channel': id.optional().describe('Where changes to titles and what staff do are posted.'),
+  run: z
+    .strictObject({
+      roles: listOf(id).describe('Roles that may use /staff run, besides administrators. They count as staff.'),
+      allow: listOf(z.string()).describe('If any are given, only commands that start with these words.'),
+      deny: z.array(z.string()).default(['op', 'deop', 'stop']).describe('Never commands that start with these words.'),
+    })
+    .prefault({}),
   ...lineShape,
   formats: formatsSchema.prefault({}),
   placeholders: placeholdersSchema.default({}),

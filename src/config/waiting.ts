@@ -1,3 +1,5 @@
+import { describe, type Trouble } from './log.ts';
+
 /** A sleep that can be cut short. A ring that comes while nobody sleeps cuts the next sleep short. */
 export class Bell {
   #rung = false;
@@ -39,4 +41,27 @@ export async function within<T>(ms: number, work: Promise<T>): Promise<T | undef
     timer = setTimeout(() => resolve(undefined), ms);
   });
   return Promise.race([work, late]).finally(() => clearTimeout(timer));
+}
+
+const FIRST_RETRY_MS = 250;
+const LAST_RETRY_MS = 5000;
+
+/** Does `step` over and over until the signal. A failure is reported once and tried again, ever more patiently. */
+export async function keepDoing(
+  step: () => Promise<void>,
+  trouble: Trouble,
+  doing: string,
+  signal: AbortSignal,
+): Promise<void> {
+  let delay = FIRST_RETRY_MS;
+  while (!signal.aborted) {
+    try {
+      await step();
+      delay = FIRST_RETRY_MS;
+    } catch (error) {
+      if (!signal.aborted) trouble.report(`${doing}: ${describe(error)}`);
+      await sleep(delay, signal);
+      delay = Math.min(delay * 2, LAST_RETRY_MS);
+    }
+  }
 }

@@ -10,11 +10,11 @@ import {
 import { z } from 'zod';
 import type { Log } from '../config/log.ts';
 import { Refusal } from '../text/refusal.ts';
-import { gistOf, type Post } from './post.ts';
+import { shorten } from '../text/shorten.ts';
+import { gistOf, LIMITS, type Post } from './post.ts';
 import { acceptableName, Webhook } from './webhook.ts';
 import type { Outcome, Wire } from './wire.ts';
 
-const PICTURE = 'chat.png';
 const PAGE = 100;
 const MOST_PAGES = 10;
 /** How far this machine's clock may be from Discord's. */
@@ -84,16 +84,20 @@ export class Channel {
   }
 
   /** Tries once. For a few minutes, the bot's second post with the same nonce is the first one again. */
-  async send({ content, embeds, picture, pings, sender }: Post, nonce: string): Promise<Outcome> {
+  async send({ content, embeds, pictures, pings, sender }: Post, nonce: string): Promise<Outcome> {
     const body = {
       content,
       embeds,
       allowed_mentions: { parse: [], ...(pings.length > 0 && { users: pings }) },
-      attachments: picture && [{ id: '0', filename: PICTURE, description: picture.alt }],
+      attachments: pictures?.map(({ name, alt }, index) => ({
+        id: String(index),
+        filename: name,
+        description: shorten(alt, LIMITS.alt),
+      })),
     };
     const request = {
       method: RequestMethod.Post,
-      files: picture && [{ name: PICTURE, data: Buffer.from(picture.base64, 'base64'), contentType: 'image/png' }],
+      files: pictures?.map(({ name, base64 }) => ({ name, data: Buffer.from(base64, 'base64') })),
     };
     if (!sender)
       return this.#wire.request({
@@ -116,7 +120,7 @@ export class Channel {
     return messages.find(({ author, webhookId, content, embeds, attachments }) => {
       const isOurs = post.sender ? webhookId !== null : author.id === me;
       const hasSameWords = gistOf({ content, embeds: embeds.map(({ data }) => data) }) === gistOf(post);
-      return isOurs && hasSameWords && attachments.first()?.name === (post.picture && PICTURE);
+      return isOurs && hasSameWords && attachments.size === (post.pictures?.length ?? 0);
     })?.id;
   }
 

@@ -18,6 +18,7 @@ import { Channel } from './channel.ts';
 import { Directory } from './directory.ts';
 import { inviteLink } from './invite.ts';
 import { logIn, NO_INTENT, WRONG_TOKEN } from './login.ts';
+import { Office } from './office.ts';
 import { Wire } from './wire.ts';
 
 const EDIT_IS_NEWS_MS = 60_000;
@@ -56,10 +57,13 @@ export class Discord extends EventEmitter<{
   /** A new gateway session: what was said since the last one has not been seen. */
   gap: [];
   interaction: [Interaction];
+  /** A member's roles have changed. This is heard only with the Server Members intent. */
+  roles: [memberId: string, roles: readonly string[]];
   /** Discord has ended the session for good. */
   refused: [Refusal];
 }> {
   readonly directory: Directory;
+  readonly office: Office;
   readonly #client: Client<true>;
   readonly #guild: Guild;
   readonly #wire: Wire;
@@ -88,6 +92,7 @@ export class Discord extends EventEmitter<{
     this.#wire = wire;
     this.#log = log;
     this.directory = new Directory(guild);
+    this.office = new Office(guild);
 
     client.on(Events.Error, (error) => log.warn(`Discord: ${describe(error)}`));
     client.on(
@@ -103,6 +108,11 @@ export class Discord extends EventEmitter<{
         : editedAt > (before.editedTimestamp ?? 0);
       if (isNews && message.inGuild()) this.emit('message', message, true);
     });
+    client.on(
+      Events.GuildMemberUpdate,
+      (_, { id, guild: where, roles }) => where.id === guild.id && this.emit('roles', id, [...roles.cache.keys()]),
+    );
+    client.on(Events.GuildMemberRemove, ({ id, guild: where }) => where.id === guild.id && this.emit('roles', id, []));
     client.ws.on(GatewayDispatchEvents.Ready, () => this.emit('gap'));
     client.on(Events.ShardDisconnect, ({ code }) => {
       const known =
@@ -115,6 +125,11 @@ export class Discord extends EventEmitter<{
 
   get description(): string {
     return `${this.#client.user.username} in ${this.#guild.name}`;
+  }
+
+  /** The gateway's round trip, once it has been measured. */
+  get pingMs(): number | undefined {
+    return this.#client.ws.ping >= 0 ? this.#client.ws.ping : undefined;
   }
 
   async channel(id: string): Promise<Channel> {

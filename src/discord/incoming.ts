@@ -30,7 +30,12 @@ export interface Body {
 
 /** A message as plain values. */
 export interface Incoming extends Body {
-  readonly author: Shown & { readonly id: string; readonly username: string; readonly role: string };
+  readonly author: Shown & {
+    readonly id: string;
+    readonly username: string;
+    readonly role: string;
+    readonly roles?: readonly string[];
+  };
   readonly repliedTo?: Body & { readonly author: Shown };
   mentioned(kind: 'user' | 'role' | 'channel', id: string): Shown | undefined;
 }
@@ -106,6 +111,7 @@ export async function incomingOf(message: Message<true>): Promise<Incoming> {
       username: author.username,
       name: member?.displayName ?? author.displayName,
       color: colorOf(member?.displayColor),
+      roles: member && [...member.roles.cache.keys()],
       role: role && role.id !== guild.id ? role.name : '',
     },
     mentioned(kind, id) {

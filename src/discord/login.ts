@@ -1,5 +1,16 @@
 import { once } from 'node:events';
-import { Client, DiscordAPIError, Events, GatewayIntentBits as Intent, Options, Partials } from 'discord.js';
+import {
+  ApplicationFlags,
+  Client,
+  DiscordAPIError,
+  Events,
+  GatewayIntentBits as Intent,
+  Options,
+  Partials,
+  REST,
+  Routes,
+} from 'discord.js';
+import { z } from 'zod';
 import { describe, type Log, Trouble } from '../config/log.ts';
 import type { Settings } from '../config/settings.ts';
 import { sleep } from '../config/waiting.ts';
@@ -11,15 +22,29 @@ export const NO_INTENT = `The Message Content intent is switched off, so Herald 
 
 const LAST_RETRY_MS = 30_000;
 
-function newClient({ apiUrl }: Settings, readsMessages: boolean): Client {
+/** Herald works without the Server Members intent, and asking for one that is switched off ends the login. */
+async function mayHearMembers({ token, apiUrl }: Settings): Promise<boolean> {
+  const rest = new REST({ ...(apiUrl && { api: apiUrl }), retries: 0 }).setToken(token);
+  const application = z
+    .object({ flags: z.number() })
+    .safeParse(await rest.get(Routes.currentApplication()).catch(() => undefined));
+  return (
+    ((application.data?.flags ?? 0) &
+      (ApplicationFlags.GatewayGuildMembers | ApplicationFlags.GatewayGuildMembersLimited)) !==
+    0
+  );
+}
+
+function newClient({ apiUrl }: Settings, readsMessages: boolean, hearsMembers: boolean): Client {
   return new Client({
     intents: [
       Intent.Guilds,
       Intent.GuildExpressions,
+      ...(hearsMembers ? [Intent.GuildMembers] : []),
       ...(readsMessages ? [Intent.GuildMessages, Intent.MessageContent] : []),
     ],
-    // Without it, edits of messages that have left the cache would not be seen.
-    partials: [Partials.Message],
+    // Without these, changes to what is not in the cache would not be seen.
+    partials: [Partials.Message, Partials.GuildMember],
     allowedMentions: { parse: [] },
     rest: apiUrl === undefined ? {} : { api: apiUrl },
     makeCache: Options.cacheWithLimits({
@@ -49,7 +74,7 @@ export async function logIn(
   for (let delay = 500; ; delay = Math.min(delay * 2, LAST_RETRY_MS)) {
     signal.throwIfAborted();
     // A client whose login has failed cannot be used again.
-    const client = newClient(settings, readsMessages);
+    const client = newClient(settings, readsMessages, await mayHearMembers(settings));
     try {
       const [[ready]] = await Promise.all([once(client, Events.ClientReady, { signal }), client.login(settings.token)]);
       return ready;

@@ -3,11 +3,14 @@ import { z } from 'zod';
 
 export const LIMITS = { content: 2000, embeds: 10, description: 4096, embedText: 6000, heading: 256, alt: 1024 };
 
+export const pictureSchema = z.object({ name: z.string(), base64: z.string(), alt: z.string() });
+export type Picture = z.infer<typeof pictureSchema>;
+
 /** A message for a channel, in values that can be stored. */
 export const postSchema = z.object({
   content: z.string().optional(),
   embeds: z.array(z.custom<APIEmbed>((embed) => typeof embed === 'object')).optional(),
-  picture: z.object({ base64: z.string(), alt: z.string() }).optional(),
+  pictures: z.array(pictureSchema).optional(),
   /** The only members whom it may notify. */
   pings: z.array(z.string()),
   /** Sends it through a webhook, under this name and picture. */

@@ -3,6 +3,7 @@ import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { ServerConfig } from '../config/config.ts';
 import { fileRefusal } from '../config/files.ts';
+import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
 import { readProperties } from './properties.ts';
 
@@ -13,6 +14,7 @@ export interface Address {
 
 // A server that has never been started has only some of these.
 const SIGNS_OF_A_SERVER = /^(?:server\.properties|eula\.txt|.*\.jar)$/;
+const RCON_KEYS = ['enable-rcon', 'rcon.password'];
 
 /** Refuses a folder that is not a server's. `setting` names where the owner wrote it. */
 export async function checkFolder(dir: string, setting: string): Promise<void> {
@@ -33,6 +35,15 @@ function hostOf(properties: Map<string, string> | undefined, { rcon }: ServerCon
   return rcon.host ?? (bound && bound !== '0.0.0.0' && bound !== '::' ? bound : '127.0.0.1');
 }
 
+/** The end of a message, if a key is nearly one of RCON's. The server ignores such a key without a word. */
+function slipIn(properties: Map<string, string> | undefined): string {
+  for (const key of properties?.keys() ?? []) {
+    const hint = RCON_KEYS.includes(key) ? '' : didYouMean(key, RCON_KEYS);
+    if (hint) return ` The server ignores ${key} there.${hint}`;
+  }
+  return '';
+}
+
 /** Where RCON listens. Read afresh for each attempt, so that mending server.properties needs no restart of Herald. */
 export async function rconOf(server: ServerConfig): Promise<Address & { password: string }> {
   const properties = await readProperties(server.dir);
@@ -42,7 +53,7 @@ export async function rconOf(server: ServerConfig): Promise<Address & { password
   if (isOff || !password) {
     throw new Refusal(
       `RCON is ${isOff ? 'switched off' : 'without a password'}, so nothing can be sent to the game. ` +
-        `Set enable-rcon=true and an rcon.password in ${file}, then restart the server.`,
+        `Set enable-rcon=true and an rcon.password in ${file}, then restart the server.${slipIn(properties)}`,
     );
   }
   return {
@@ -59,9 +70,9 @@ export async function gameAddressOf(server: ServerConfig): Promise<Address | und
   return port ? { host: hostOf(properties, server), port } : undefined;
 }
 
-/** Whether the world has never saved this player. False when the folder cannot tell. */
-export async function isNewToWorld(dir: string, uuid: string): Promise<boolean> {
+/** Whether the world has never saved this player. Nothing if the folder cannot tell. */
+export async function isNewToWorld(dir: string, uuid: string): Promise<boolean | undefined> {
   const world = join(dir, (await readProperties(dir))?.get('level-name') ?? 'world');
   const folders = [join(world, 'playerdata'), join(world, 'players', 'data')].filter((folder) => existsSync(folder));
-  return folders.length > 0 && !folders.some((folder) => existsSync(join(folder, `${uuid}.dat`)));
+  return folders.length === 0 ? undefined : !folders.some((folder) => existsSync(join(folder, `${uuid}.dat`)));
 }

@@ -1,16 +1,21 @@
+import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import type { ServerConfig } from '../config/config.ts';
 import { describe, type Log } from '../config/log.ts';
 import { within } from '../config/waiting.ts';
 import type { Store } from '../store/store.ts';
 import { UUID } from '../text/player-names.ts';
+import { Refusal } from '../text/refusal.ts';
+import type { Run } from '../text/run.ts';
 import { gameAddressOf } from './folder.ts';
 import type { GameEvent } from './log/event.ts';
 import { Feed, type Place, placeIn, type Written } from './log/feed.ts';
 import { type Entry, withoutCodes } from './log/header.ts';
+import { Prefixes } from './log/prefixes.ts';
 import { LogReader } from './log/reader.ts';
 import { pingVersion } from './ping.ts';
 import { RemoteConsole } from './remote-console.ts';
+import { isRejection, tellraw } from './tellraw.ts';
 
 const ROLL_CALL_MS = 30_000;
 const DOUBT_PATIENCE_MS = 300;
@@ -28,12 +33,19 @@ export interface Listener {
   happened(happenings: readonly Happening[]): Promise<void>;
   /** The server has said who is on it. */
   listed(players: readonly { name: string; uuid: string }[]): Promise<void>;
+  /** What Herald has made the game put before a name. */
+  prefixOf(name: string): Promise<string | undefined>;
   /** It is running or not, or has other players, than before. */
   changed(): void;
 }
 
 /** A Minecraft server, as far as its log and its RCON show it. */
-export class GameServer {
+export class GameServer extends EventEmitter<{
+  /** RCON is connected, and who is online has been checked. */
+  ready: [];
+  /** Any new line of the log, without its header. Players can put anything in one. */
+  line: [body: string];
+}> {
   readonly config: ServerConfig;
   readonly console: RemoteConsole;
   readonly #reader: LogReader;
@@ -57,6 +69,7 @@ export class GameServer {
   }
 
   private constructor(config: ServerConfig, place: Place, listener: Listener, log: Log) {
+    super();
     this.config = config;
     this.#listener = listener;
     this.#log = log;
@@ -77,6 +90,21 @@ export class GameServer {
   /** `any` while nothing has told it. */
   get version(): string {
     return this.config.version ?? this.#reader.version ?? this.#pinged ?? 'any';
+  }
+
+  /** From now on the log may show this before the name. */
+  expectPrefix(name: string, prefix: string): void {
+    this.#reader.prefixes.expect(name, withoutCodes(prefix));
+  }
+
+  /** Shows text in chat now, or fails. Says whether anybody was there to see it. */
+  async tell(target: string, runs: readonly Run[]): Promise<boolean> {
+    for (const command of tellraw(target, runs, this.version)) {
+      const reply = await this.console.run(command);
+      if (/^No (?:player|entity) was found/.test(reply)) return false;
+      if (isRejection(reply)) throw new Refusal(`The server refused that text: ${reply.slice(0, 200)}`);
+    }
+    return true;
   }
 
   /** Follows the log until the signal, and then reads it once more. */
@@ -103,6 +131,7 @@ export class GameServer {
     await this.#checkPlayers();
     const address = this.#reader.version === undefined && (await gameAddressOf(this.config));
     if (address) this.#pinged = await pingVersion(address);
+    this.emit('ready');
   }
 
   /** RCON has gone and stays away. Unless the log tells of a stop, that is a crash. */
@@ -122,7 +151,11 @@ export class GameServer {
   async #take(lines: readonly Written[]): Promise<void> {
     // Lines come again if saving them failed. Reading them again would upset the roster, so their events wait here.
     for (const { entry, at, place } of lines.filter((line) => line.place > this.#readUpTo)) {
+      const arriving = Prefixes.arrivalIn(entry);
+      const prefix = arriving && (await this.#listener.prefixOf(arriving));
+      if (arriving && prefix) this.expectPrefix(arriving, prefix);
       await this.#settle(this.#reader.doubtOf(entry));
+      this.emit('line', entry.body);
       const event = this.#reader.read(entry);
       this.#readUpTo = place;
       this.#note(event, at);

@@ -58,6 +58,9 @@ function words(run: Run): Run[] {
   return (run.text.match(/[^ ]* */g) ?? []).flatMap(syllables).map((text) => ({ ...run, text }));
 }
 
+/** Whether a reply is the server's complaint about the text that it was given. */
+export const isRejection = (reply: string): boolean => /<--\[HERE\]|^Invalid (?:chat component|json)/i.test(reply);
+
 /** The commands that show text to `target`, each within RCON's limit. */
 export function tellraw(target: string, runs: readonly Run[], version: string): string[] {
   const command = (line: readonly Run[]): string => `tellraw ${target} ${format(mergeRuns(line), 'json', { version })}`;

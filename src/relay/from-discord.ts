@@ -6,6 +6,7 @@ import { describe, Trouble } from '../config/log.ts';
 import { sleep } from '../config/waiting.ts';
 import type { Channel } from '../discord/channel.ts';
 import { incomingOf, isSaid } from '../discord/incoming.ts';
+import { followRoles } from '../titles/earning.ts';
 import type { Bridge, Shore } from './bridge.ts';
 import { onlineOn } from './online.ts';
 import { lineOf } from './to-game/message.ts';
@@ -71,7 +72,7 @@ export class Ear {
     at: number,
     isFor = (_: number): boolean => true,
   ): Promise<void> {
-    const { config, titles } = this.#bridge;
+    const { config, titles, gate } = this.#bridge;
     const keyOf = (index: number): string => `${index} ${message.id} ${isEdit ? message.editedTimestamp : ''}`;
     const audiences = [...this.#audiences.entries()].filter(
       ([index]) => isFor(index) && !this.#taken.has(keyOf(index)),
@@ -79,10 +80,13 @@ export class Ear {
     if (audiences.length === 0 || !isSaid(message, config.relay.bots)) return;
 
     const incoming = await incomingOf(message);
-    const title = (await titles.of(accountOfMember(incoming.author))).worn?.value;
+    const account = accountOfMember(incoming.author);
+    if (incoming.author.roles) await followRoles(titles, incoming.author.id, incoming.author.roles);
+    const title = (await titles.of(account)).worn?.value;
+    const isShutOut = (await gate.isPaused()) || (await gate.isMuted(account));
     for (const [index, { server, outbox, routes }] of audiences) {
       const online = onlineOn(server, config).players.map(({ name }) => name);
-      const lines = routes.flatMap(
+      const lines = (isShutOut ? [] : routes).flatMap(
         (route) => lineOf(incoming, { config, route, channel: this.#channel.name, online, title, isEdit }) ?? [],
       );
       await outbox.add(

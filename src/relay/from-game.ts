@@ -7,9 +7,10 @@ import { rewrite } from '../template/rewrite.ts';
 import type { ValuesOf } from '../template/values.ts';
 import { type Bridge, routesOf } from './bridge.ts';
 import { isHidden, withoutHidden } from './hide.ts';
+import { illustrate } from './illustrator.ts';
 import { onlineOn } from './online.ts';
 import type { Outbox } from './outbox.ts';
-import { isBlocked, runsOfEvent, wearerValues } from './person.ts';
+import { isBlocked, isSpeech, runsOfEvent, wearerValues } from './person.ts';
 import type { News } from './to-discord/news.ts';
 import type { ChatLine } from './to-game/line.ts';
 
@@ -18,15 +19,19 @@ const MAX_TEXT = 4000;
 
 type Told = Omit<News, 'style'> & { readonly place?: string };
 
-/** Records who has a name, and hands them the titles that waited for it. */
-export async function meet({ players, titles }: Bridge, player: Player, formerly?: string): Promise<Player> {
-  const uuid = player.uuid ?? (await players.named(formerly ?? player.name)).uuid;
-  const known = { name: player.name, uuid };
-  if (uuid !== undefined) await players.saw({ name: player.name, uuid });
-  for (const name of formerly === undefined ? [player.name] : [formerly, player.name]) {
-    await titles.handOver(accountOfPlayer({ name }), accountOfPlayer(known));
+/** Records who has a name, and hands them what waited for it. */
+export async function meet(
+  { players, titles, gate }: Bridge,
+  { name, uuid }: Player,
+  formerly?: string,
+): Promise<{ player: Player; isKnown: boolean }> {
+  const player = { name, uuid: uuid ?? (await players.named(formerly ?? name)).uuid };
+  const isKnown = player.uuid === undefined || (await players.saw({ name, uuid: player.uuid })) !== undefined;
+  for (const waiting of formerly === undefined ? [name] : [formerly, name]) {
+    for (const keeper of [titles, gate])
+      await keeper.handOver(accountOfPlayer({ name: waiting }), accountOfPlayer(player));
   }
-  return known;
+  return { player, isKnown };
 }
 
 async function tell(
@@ -34,25 +39,32 @@ async function tell(
   server: GameServer,
   { player: name, uuid, ...happening }: Happening,
 ): Promise<Told | undefined> {
-  const common = { ...happening, server: server.config.name, online: onlineOn(server, bridge.config).players.length };
+  const { config, gate, titles, shores } = bridge;
+  const common = { ...happening, server: server.config.name, online: onlineOn(server, config).players.length };
   if (name === undefined) return common;
-  const player = await meet(bridge, { name, uuid }, happening.formerly);
-  if (isHidden(player, bridge.config) || isHidden({ name: happening.formerly ?? name }, bridge.config))
-    return undefined;
 
-  const text = happening.text?.slice(0, MAX_TEXT);
+  const { type, formerly } = happening;
+  const { player, isKnown } = await meet(bridge, { name, uuid }, formerly);
   const isFirstJoin =
-    happening.type === 'join' &&
-    !happening.formerly &&
-    player.uuid !== undefined &&
-    (await isNewToWorld(server.config.dir, player.uuid));
+    type === 'join' && !formerly && player.uuid !== undefined && (await isNewToWorld(server.config.dir, player.uuid));
+  const deed = { ...happening, player, isNewcomer: isFirstJoin ?? !isKnown };
+  for (const watcher of shores.get(server.config.name)?.watchers ?? []) await watcher.saw?.(deed);
+
+  const account = accountOfPlayer(player);
+  if (
+    isHidden(player, config) ||
+    isHidden({ name: formerly ?? name }, config) ||
+    (isSpeech(happening) && (await gate.isMuted(account)))
+  )
+    return undefined;
+  const text = happening.text?.slice(0, MAX_TEXT);
   return {
     ...common,
     player: name,
     uuid: player.uuid,
-    text: text && happening.type === 'death' ? withoutHidden(text, server.players, bridge.config) : text,
+    text: text && type === 'death' ? withoutHidden(text, server.players, config) : text,
     isFirstJoin: isFirstJoin || undefined,
-    title: (await bridge.titles.of(accountOfPlayer(player))).worn?.value,
+    title: (await titles.of(account)).worn?.value,
   };
 }
 
@@ -102,12 +114,23 @@ export async function takeFromGame(
     if (told) all.push(told);
   }
 
+  if (await bridge.gate.isPaused()) return;
+
   const { name, dir } = server.config;
   const routes = routesOf(bridge.config, 'to-discord').filter((route) => route.server === name);
+  const relayed = all.filter(
+    (told) => routes.some(({ events }) => events.includes(told.type)) && !isBlocked(told, bridge.config),
+  );
+  const illustrated = await Promise.all(
+    relayed.map(async (told) => {
+      const pictures = await illustrate(bridge.illustrators, told, server, bridge.log);
+      return pictures.length > 0 ? { ...told, pictures } : told;
+    }),
+  );
   for (const [channel, outbox] of bridge.outboxes) {
-    await offer(outbox, dir, all, ({ place, ...told }) => {
+    await offer(outbox, dir, illustrated, ({ place, ...told }) => {
       const route = routes.find((each) => each.channel === channel && each.events.includes(told.type));
-      return route && !isBlocked(told, bridge.config) ? [{ ...told, style: route.style }] : [];
+      return route ? [{ ...told, style: route.style }] : [];
     });
   }
   for (const { server: neighbour, outbox } of bridge.config.relay['between-servers'] ? bridge.shores.values() : []) {

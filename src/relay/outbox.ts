@@ -157,3 +157,7 @@ export class Outbox<T extends { readonly at: number }> {
     return `${this.#name}:${number}`;
   }
 }
+
+export function skippedNotice(count: number, from: string): string {
+  return `${count} older ${count === 1 ? 'message' : 'messages'} from ${from} could not be delivered in time.`;
+}

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Message } from 'discord.js';
+import { accountOfPlayer, idIn } from '../accounts/account.ts';
 import type { Config, ServerConfig } from '../config/config.ts';
 import type { Log } from '../config/log.ts';
 import { sleep, within } from '../config/waiting.ts';
@@ -7,6 +8,7 @@ import type { Channel } from '../discord/channel.ts';
 import type { Discord } from '../discord/discord.ts';
 import { GameServer, type Listener } from '../minecraft/server.ts';
 import type { Skins } from '../minecraft/skins/index.ts';
+import type { Watch, Watcher } from '../minecraft/watcher.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { Store } from '../store/store.ts';
 import { format } from '../text/format.ts';
@@ -22,7 +24,8 @@ import { NEWS, type News } from './to-discord/news.ts';
 import { GameCourier } from './to-game/courier.ts';
 import { CHAT_LINES } from './to-game/line.ts';
 
-export interface RelayServices extends Pick<Bridge, 'players' | 'titles' | 'log'> {
+export interface RelayServices extends Omit<Bridge, 'config' | 'shores' | 'outboxes'> {
+  readonly watches: readonly Watch[];
   readonly store: Store;
   readonly renderer: Renderer;
   readonly skins: Skins;
@@ -70,8 +73,21 @@ export class Relay {
     this.#services = services;
   }
 
+  get servers(): GameServer[] {
+    return [...this.#bridge.shores.values()].map(({ server }) => server);
+  }
+
   online(): Online[] {
-    return [...this.#bridge.shores.values()].map(({ server }) => onlineOn(server, this.#bridge.config));
+    return this.servers.map((server) => onlineOn(server, this.#bridge.config));
+  }
+
+  /** How many messages wait, by channel id and by server name. */
+  backlog(): Record<'channels' | 'servers', Map<string, number>> {
+    const { outboxes, shores } = this.#bridge;
+    return {
+      channels: new Map([...outboxes].map(([id, { size }]) => [id, size])),
+      servers: new Map([...shores].map(([name, { outbox }]) => [name, outbox.size])),
+    };
   }
 
   /** `channels` holds every channel of the config's routes. */
@@ -104,6 +120,7 @@ export class Relay {
       listed: async (players) => {
         for (const player of players) await meet(bridge, player);
       },
+      prefixOf: async (name) => (await Promise.all(watchers.map((watcher) => watcher.prefixOf?.(name)))).find(Boolean),
       changed: () => {
         for (const sign of this.#signs) sign.touch();
       },
@@ -111,17 +128,27 @@ export class Relay {
     const prefix = bridge.config.servers.length > 1 ? `${config.name}: ` : '';
     const named: Log = { info: (message) => log.info(prefix + message), warn: (message) => log.warn(prefix + message) };
     const server = await GameServer.open(config, store, listener, named);
-    return { server, outbox: await Outbox.open(store, CHAT_LINES, config.dir) };
+    const watchers: Watcher[] = this.#services.watches.map((watch) => watch(server, this.#delivery.signal));
+    return { server, watchers, outbox: await Outbox.open(store, CHAT_LINES, config.dir) };
   }
 
   #post(channel: Channel, { directory }: Discord): void {
-    const { config, outboxes, log } = this.#bridge;
+    const { config, outboxes, log, links, players } = this.#bridge;
     const outbox = outboxes.get(channel.id);
     if (!outbox) return;
     const servers = new Set(
       routesOf(config, 'to-discord').flatMap((route) => (route.channel === channel.id ? route.server : [])),
     );
-    const surroundings = { ...this.#services, config, directory, channel: channel.name, isShared: servers.size > 1 };
+    // A linked player answers to their name in the game.
+    const member = async (name: string): Promise<string | undefined> =>
+      idIn(await links.personOf(accountOfPlayer(await players.named(name))), 'discord') ?? directory.member(name);
+    const surroundings = {
+      ...this.#services,
+      config,
+      directory: { member, emoji: (name: string) => directory.emoji(name) },
+      channel: channel.name,
+      isShared: servers.size > 1,
+    };
     this.#delivering.push(new DiscordCourier(outbox, channel, surroundings, log).run(this.#delivery.signal));
   }
 

@@ -1,12 +1,11 @@
 // Who is online, in the bot's presence and in channels' topics.
 
 import { type Log, Trouble } from '../config/log.ts';
-import { Bell, sleep } from '../config/waiting.ts';
+import { Bell, keepDoing, sleep } from '../config/waiting.ts';
 import type { Channel } from '../discord/channel.ts';
 import type { ValuesOf } from '../template/values.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Online } from './online.ts';
-import { keepDoing } from './round.ts';
 
 /** Lets a start or a wave of joins settle first. */
 const SETTLE_MS = 500;

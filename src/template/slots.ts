@@ -10,13 +10,15 @@ const FIRST_MARK = 0x10f000;
 const MARKS = /([\u{10f000}-\u{10fffd}])/u;
 const ALL_MARKS = new RegExp(MARKS, 'gu');
 const PAINTS_EACH_LETTER = /<(?:gradient|rainbow|pride)\b|\{#\w+>\}/i;
-// RoseChat writes a colour as a bare #C0FFEE.
+// RoseChat and DeluxeTags write a colour as a bare #C0FFEE.
 const BARE_COLOR = /(?<=^|[\s[\]()]|&[0-9a-fk-or])#[0-9a-f]{6}/gi;
 
 type Fillings = readonly (readonly Run[])[];
 
 export const markOf = (slot: number): string => String.fromCodePoint(FIRST_MARK + slot);
 const slotOf = (mark: string): number => (mark.codePointAt(0) ?? 0) - FIRST_MARK;
+
+export const withBareColors = (source: string): string => source.replace(BARE_COLOR, '&$&');
 
 /** Puts values into text that has no styles: a click's command, or an address. */
 export function fillText(marked: string, fillings: Fillings, encode = (text: string): string => text): string {
@@ -69,7 +71,7 @@ function fillRuns(marked: readonly Run[], pieces: readonly Fillings[]): Run[] {
 
 /** Parses formatted text with marks in it, and gives the function that fills it. */
 export function compileMarked(source: string): (fillings: Fillings) => Run[] {
-  const marked = source.replace(BARE_COLOR, '&$&');
+  const marked = withBareColors(source);
   const paintsEachLetter = PAINTS_EACH_LETTER.test(marked);
   const parsed = new Map([['', parse(marked)]]);
 

@@ -43,6 +43,15 @@ export const OFFERS = {
   status: ['online', 'players', 'running'],
   replacement: ['player_name', 'match', ...([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((n) => `group_${n}` as const)],
   tag: ['player_name', 'tagged'],
+  'title-command': [
+    'player_name',
+    'player_uuid',
+    'title_id',
+    'title',
+    'title_legacy',
+    'title_minimessage',
+    'title_json',
+  ],
 } as const;
 
 export type Occasion = keyof typeof OFFERS;

@@ -3,60 +3,109 @@ import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
-import { type Title, titleSchema } from './title.ts';
+import { same } from '../text/runs.ts';
+import { type Draft, idOf, type Title, titleSchema } from './title.ts';
+
+const MOST_TITLES = 10_000;
 
 // One value holds them all, so that a change to many titles is all or nothing.
 const KEY = 'all';
+const schema = z.object({ titles: z.array(titleSchema), lastSerial: z.number() });
+type Stored = z.infer<typeof schema>;
+
+/** A title before and after a change. Creating has no before, and deleting no after. */
+export interface Revision {
+  readonly before?: Title;
+  readonly after?: Title;
+}
 
 const shortName = ({ id }: Title): string => id.slice(id.indexOf(':') + 1);
+const inOrder = (a: Title, b: Title): number =>
+  a.category.localeCompare(b.category) ||
+  (a.order ?? Number.MAX_VALUE) - (b.order ?? Number.MAX_VALUE) ||
+  a.id.localeCompare(b.id);
 
 /** Every title that exists. Kept in memory, since each chat line needs it. */
 export class Catalogue {
-  readonly #table: Table<Title[]>;
-  #titles = new Map<string, Title>();
+  readonly #table: Table<Stored>;
+  #stored: Stored = { titles: [], lastSerial: 0 };
+  #byId = new Map<string, Title>();
+  #bySerial = new Map<number, Title>();
 
-  static async open(store: Store): Promise<Catalogue> {
+  /** `starters` are what a catalogue that has never been stored begins with. */
+  static async open(store: Store, starters: readonly Draft[]): Promise<Catalogue> {
     const catalogue = new Catalogue(store);
-    catalogue.#keep((await catalogue.#table.get(KEY)) ?? []);
+    const stored = await catalogue.#table.get(KEY);
+    if (stored) catalogue.#keep(stored);
+    else await catalogue.apply(catalogue.revisionsFor(starters));
     return catalogue;
   }
 
   private constructor(store: Store) {
-    this.#table = store.table({ name: 'catalogue', format: 1, schema: z.array(titleSchema) });
+    this.#table = store.table({ name: 'catalogue', format: 1, schema });
   }
 
-  get all(): Title[] {
-    return [...this.#titles.values()];
+  /** By category, then by their own order, then by id. */
+  get all(): readonly Title[] {
+    return this.#stored.titles;
   }
 
   get(id: string): Title | undefined {
-    return this.#titles.get(id);
+    return this.#byId.get(id);
   }
 
-  /** The title that somebody meant: by its id in any letter case, or by the part after the colon if only one has it. */
-  find(typed: string): Title {
-    const wanted = typed.trim().toLowerCase();
-    const [only, ...others] = this.all.filter((title) => shortName(title) === wanted);
-    const found = this.get(wanted) ?? (others.length === 0 ? only : undefined);
+  numbered(serial: number | undefined): Title | undefined {
+    return serial === undefined ? undefined : this.#bySerial.get(serial);
+  }
+
+  /** The title that somebody meant among those they may know of: by its id, or by the part after the colon if only one has it. */
+  find(typed: string, among: readonly Title[] = this.all): Title {
+    const wanted = idOf(typed);
+    const [only, ...others] = among.filter((title) => shortName(title) === wanted);
+    const found = among.find(({ id }) => id === wanted) ?? (others.length === 0 ? only : undefined);
     if (found) return found;
     if (only)
       throw new Refusal(
         `Several titles are called "${typed}". Choose one: ${[only, ...others].map(({ id }) => id).join(', ')}.`,
       );
-    const hint = didYouMean(wanted, this.#titles.keys(), 3) || didYouMean(wanted, this.all.map(shortName), 3);
+    const hint =
+      didYouMean(
+        wanted,
+        among.map(({ id }) => id),
+        3,
+      ) || didYouMean(wanted, among.map(shortName), 3);
     throw new Refusal(`There is no title "${typed}".${hint}`);
   }
 
-  async add(title: Title): Promise<void> {
-    const titles = await this.#table.update(KEY, (before = []) => {
-      if (before.some(({ id }) => id === title.id))
-        throw new Refusal(`There is already a title ${title.id}. Choose another id.`);
-      return [...before, title];
+  /** What would change if these drafts were added, or laid over the titles of their ids. */
+  revisionsFor(drafts: readonly Draft[]): Revision[] {
+    let serial = this.#stored.lastSerial;
+    return drafts.flatMap((draft) => {
+      const before = this.get(draft.id);
+      const after = { ...draft, serial: before?.serial ?? ++serial };
+      return same(before, after) ? [] : [{ before, after }];
     });
-    this.#keep(titles);
   }
 
-  #keep(titles: readonly Title[]): void {
-    this.#titles = new Map(titles.map((title) => [title.id, title]));
+  /** One call at a time. */
+  async apply(revisions: readonly Revision[]): Promise<void> {
+    const titles = new Map(this.#byId);
+    for (const { before } of revisions) if (before) titles.delete(before.id);
+    for (const { after } of revisions) if (after) titles.set(after.id, after);
+    if (titles.size > MOST_TITLES)
+      throw new Refusal(`That would make ${titles.size} titles, and the limit is ${MOST_TITLES}.`);
+    const lastSerial = revisions.reduce(
+      (last, { after }) => Math.max(last, after?.serial ?? 0),
+      this.#stored.lastSerial,
+    );
+    const stored = { titles: [...titles.values()].sort(inOrder), lastSerial };
+    await this.#table.set(KEY, stored);
+    this.#keep(stored);
+  }
+
+  #keep(stored: Stored): void {
+    this.#stored = stored;
+    this.#byId = new Map(stored.titles.map((title) => [title.id, title]));
+    this.#bySerial = new Map(stored.titles.map((title) => [title.serial, title]));
   }
 }

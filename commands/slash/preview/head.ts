@@ -4,8 +4,8 @@ import { isPlayerName } from '../../../src/text/player-names.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { type Context, subcommand } from '../declaration.ts';
 import { choice, file, flag, integer, text } from '../options.ts';
+import { suggestPlayers } from '../person.ts';
 import { asTyped } from '../replies.ts';
-import { holderOptions } from '../title/holder.ts';
 import { fallbackNote, subjectInFile, subjectNamed } from './head-subject.ts';
 import { headAsText, textButtons } from './head-text.ts';
 
@@ -19,7 +19,7 @@ export const head = subcommand({
   options: {
     player: text({
       description: 'A name, UUID, texture hash or base64 texture value; your own name by default',
-      suggest: holderOptions.player.suggest,
+      suggest: suggestPlayers,
     }),
     skin: file({ description: "A skin file, in place of a player's" }),
     part: choice({ description: 'What to draw; the face by default', of: PART_NAMES }),

@@ -1,5 +1,5 @@
+import { codeBlock } from '../../../src/discord/post.ts';
 import type { Reply } from '../declaration.ts';
-import { codeBlock } from '../replies.ts';
 
 const LONGEST_MESSAGE = 2000;
 

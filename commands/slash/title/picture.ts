@@ -1,31 +1,24 @@
-import { format } from '../../../src/text/format.ts';
 import type { Run } from '../../../src/text/run.ts';
-import { runsOf, type Title } from '../../../src/titles/title.ts';
+import { joinLines } from '../../../src/text/runs.ts';
+import { plainText } from '../../../src/text/spell.ts';
+import { type Draft, lookOf, prefixOf } from '../../../src/titles/title.ts';
 import type { Context, Reply } from '../declaration.ts';
 import { asTyped } from '../replies.ts';
-import type { Holder } from './holder.ts';
 
-/** A sentence, with a picture of the title as it is worn. */
-export async function titleReply(
-  content: string,
-  { title, wearer }: { title?: Title; wearer?: Pick<Holder, 'name' | 'player'> },
+/** Lines of text as a picture in a tooltip's frame, with their words as its alt text. */
+export async function pictureOf(
+  lines: readonly (readonly Run[])[],
   { renderer }: Context,
-): Promise<Reply> {
-  const parts: Run[][] = [];
-  if (wearer?.player) parts.push([{ object: { type: 'head', name: wearer.name, id: wearer.player.uuid, hat: true } }]);
-  if (title) parts.push(runsOf(title));
-  if (wearer) parts.push([{ text: wearer.name }]);
-  const runs = parts.flatMap((part, index) => (index === 0 ? part : [{ text: ' ' }, ...part]));
-
-  const { bytes } = await renderer.draw(runs, { scene: 'tooltip', scale: 4 });
-  const alt = format(
-    runs.filter((run) => 'text' in run),
-    'plain',
-  ).trim();
-  return { content, files: [{ name: 'title.png', bytes, alt }] };
+  scale = 4,
+): Promise<Reply['files']> {
+  const runs = joinLines(lines);
+  const { bytes } = await renderer.draw(runs, { scene: 'tooltip', scale, hovers: false });
+  return [{ name: 'title.png', bytes, alt: plainText(runs) }];
 }
 
+export const wornBy = (name: string, title: readonly Run[]): Run[] => [...prefixOf(title), { text: name }];
+
 /** How a title is named in a sentence. */
-export function mention(title: Title): string {
-  return `**${asTyped(format(runsOf(title), 'plain').trim())}** (\`${title.id}\`)`;
+export function mention(title: Draft, tier?: number): string {
+  return `**${asTyped(lookOf(title, tier).words || title.id)}** (\`${title.id}\`)`;
 }

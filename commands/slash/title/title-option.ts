@@ -1,24 +1,38 @@
 import { accountOfMember } from '../../../src/accounts/account.ts';
 import { shorten } from '../../../src/text/shorten.ts';
-import { type Title, wordsOf } from '../../../src/titles/title.ts';
+import { looksOf, type Title } from '../../../src/titles/title.ts';
+import { MOST_CHOICES } from '../components.ts';
 import type { Context } from '../declaration.ts';
-import { type Option, text } from '../options.ts';
+import { text } from '../options.ts';
 
-function titleOption(description: string, offered: (context: Context) => Promise<Title[]>): Option<string> {
-  return text({
-    description,
-    required: true,
-    async suggest(typed, context) {
-      return (await offered(context))
-        .map((title) => ({ name: shorten(`${wordsOf(title)} (${title.id})`, 100), value: title.id }))
-        .filter(({ name }) => name.toLowerCase().includes(typed.trim().toLowerCase()));
-    },
-  });
+/** A title's words, with each tier's. */
+export const wordsOf = (title: Title): string =>
+  looksOf(title)
+    .map(({ words }) => words)
+    .join(' / ');
+
+function suggestions(titles: readonly Title[], typed: string): { name: string; value: string }[] {
+  const wanted = typed.trim().toLowerCase();
+  const found: Title[] = [];
+  for (const title of titles) {
+    if (found.length === MOST_CHOICES) break;
+    if (title.id.includes(wanted) || wordsOf(title).toLowerCase().includes(wanted)) found.push(title);
+  }
+  return found.map((title) => ({ name: shorten(`${wordsOf(title)} (${title.id})`, 100), value: title.id }));
 }
 
-export const anyTitle = titleOption('The title, by its id', async ({ titles }) => titles.catalogue.all);
+export async function suggestTitles(typed: string, { titles }: Context): Promise<{ name: string; value: string }[]> {
+  return suggestions(titles.catalogue.all, typed);
+}
 
-export const ownedTitle = titleOption(
-  'One of your titles',
-  async ({ titles, caller }) => (await titles.of(accountOfMember(caller))).held,
-);
+export const anyTitle = text({ description: 'The title, by its id', required: true, suggest: suggestTitles });
+
+export const ownedTitle = text({
+  description: 'One of your titles',
+  required: true,
+  suggest: async (typed, { titles, caller }) =>
+    suggestions(
+      (await titles.of(accountOfMember(caller))).held.map(({ title }) => title),
+      typed,
+    ),
+});

@@ -1,60 +1,46 @@
 import { accountOfMember } from '../../../src/accounts/account.ts';
-import { warningsFor } from '../../../src/text/warnings.ts';
-import { newTitle } from '../../../src/titles/title.ts';
+import { CAUSES } from '../../../src/titles/holding.ts';
+import { idOf } from '../../../src/titles/title.ts';
+import { undo as undoChange } from '../../../src/titles/undo.ts';
 import { type SlashCommand, subcommand } from '../declaration.ts';
-import { text } from '../options.ts';
-import { asTyped, warningsBlock } from '../replies.ts';
-import { holderOf, holderOptions } from '../title/holder.ts';
-import { mention, titleReply } from '../title/picture.ts';
-import { anyTitle } from '../title/title-option.ts';
+import { choice, integer, text } from '../options.ts';
+import { personOf, personOptions } from '../person.ts';
+import { suggestTitles } from '../title/title-option.ts';
+import { available, create, deleteTitle, edit } from './catalogue.ts';
+import { historyReply, pageOption, sentenceOf } from './changes.ts';
+import { drop } from './drop.ts';
+import { exportFile, importFile, reload } from './files.ts';
+import { grant, list, remove } from './grants.ts';
+import { ui } from './ui.ts';
 
-const create = subcommand({
-  description: 'Create a title',
+const history = subcommand({
+  description: 'See who changed which title, when and why',
   options: {
-    id: text({ description: 'Its id, like pvp:champion', required: true }),
-    value: text({ description: 'How it looks, like <gradient:red:gold>Champion or &6&lKing', required: true }),
-    category: text({ description: 'Its group (default: what the id has before its colon, else misc)', maxLength: 64 }),
+    ...personOptions,
+    title: text({ description: 'Only this title', suggest: suggestTitles }),
+    cause: choice({ description: 'Only changes with this cause', of: CAUSES }),
+    page: pageOption,
   },
   private: true,
-  async run(values, context) {
-    const title = newTitle(values);
-    const sentence = `Created ${mention(title)} in the category ${asTyped(title.category)}.`;
-    // Drawn first, so that a title that cannot be drawn is not kept.
-    const reply = await titleReply(`${sentence}\n${warningsBlock(warningsFor(title.value))}`, { title }, context);
-    await context.titles.catalogue.add(title);
-    return reply;
-  },
-});
-
-const grant = subcommand({
-  description: 'Give a title to a player or a member',
-  options: { title: anyTitle, ...holderOptions },
-  private: true,
-  async run(values, context) {
-    const title = context.titles.catalogue.find(values.title);
-    const { account, name, player } = await holderOf(values, context);
-    const outcome = await context.titles.grant(account, title, accountOfMember(context.caller));
-    if (outcome === 'already held') return { content: `${asTyped(name)} already has ${mention(title)}.` };
-
-    const sentences = [`Granted ${mention(title)} to ${asTyped(name)}.`];
-    if (outcome === 'worn') sentences.push('It is their first title, so they wear it now.');
-    if (player && !player.uuid) sentences.push('Herald has not seen that player yet: the title waits for the name.');
-    return { content: sentences.join(' ') };
+  async run({ title: typed, cause, page, ...who }, context) {
+    const { links, titles } = context;
+    const accounts = who.player || who.user ? await links.personOf((await personOf(who, context)).account) : undefined;
+    // A deleted title has a history too.
+    const hasHistory = typed !== undefined && !(await titles.history.matching({ title: idOf(typed) }).next()).done;
+    const title = typed && (hasHistory ? idOf(typed) : titles.catalogue.find(typed).id);
+    return historyReply({ accounts, title, cause }, page, context);
   },
 });
 
-const remove = subcommand({
-  description: 'Take a title away from a player or a member',
-  options: { title: anyTitle, ...holderOptions },
+const undo = subcommand({
+  description: 'Undo your last change, or any by its number',
+  options: {
+    change: integer({ description: 'A number from /titleadmin history', min: 1, max: Number.MAX_SAFE_INTEGER }),
+  },
   private: true,
-  async run(values, context) {
-    const title = context.titles.catalogue.find(values.title);
-    const { account, name } = await holderOf(values, context);
-    const had = await context.titles.remove(account, title);
+  async run({ change }, context) {
     return {
-      content: had
-        ? `Removed ${mention(title)} from ${asTyped(name)}.`
-        : `${asTyped(name)} does not have ${mention(title)}.`,
+      content: `Undone: ${await sentenceOf(await undoChange(context.titles, accountOfMember(context.caller), change), context)}`,
     };
   },
 });
@@ -62,5 +48,20 @@ const remove = subcommand({
 export const titleadmin: SlashCommand = {
   description: 'Create titles and hand them out',
   staff: true,
-  subcommands: { create, grant, remove },
+  subcommands: {
+    create,
+    edit,
+    delete: deleteTitle,
+    available,
+    grant,
+    remove,
+    list,
+    ui,
+    drop,
+    history,
+    undo,
+    import: importFile,
+    export: exportFile,
+    reload,
+  },
 };

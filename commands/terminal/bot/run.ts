@@ -28,12 +28,11 @@ export async function runBot(
   { settings, log, configFile, readConfig, onReady }: Launch,
   signal: AbortSignal,
 ): Promise<void> {
-  const config = await readConfig();
   const configChanges = changesOf(configFile, signal);
   // A fault in one corner, such as a library's stray promise, must not end the relay.
   process.on('unhandledRejection', (error) => signal.aborted || log.warn(describe(error)));
 
-  const bot = await Bot.open(settings, config, log);
+  const bot = await Bot.open(settings, readConfig, log);
 
   async function serve(): Promise<void> {
     const discord = await bot.connect(signal).catch((error: unknown) => {
@@ -43,7 +42,7 @@ export async function runBot(
     });
     const refused = new Promise<never>((_, reject) => discord.once('refused', reject));
     log.info(`Ready as ${discord.description}.`);
-    if (config.routes.length === 0)
+    if (bot.config.routes.length === 0)
       log.info('No chat is relayed until both DISCORD_CHANNEL_ID and MINECRAFT_DIR are set.');
     void bot.packs.fetchOfficial(log, signal);
     await onReady?.(bot);
@@ -51,11 +50,11 @@ export async function runBot(
     async function followConfig(): Promise<void> {
       for await (const _ of configChanges) {
         try {
-          await bot.reload(await readConfig(), discord);
+          await bot.reload(discord);
           log.info(`Reloaded ${configFile}.`);
           void bot.packs.fetchOfficial(log, signal);
         } catch (error) {
-          log.warn(`${describe(error)} The config from before stays in force.`);
+          bot.parts.log.warn(`${describe(error)} The config from before stays in force.`);
         }
       }
     }

@@ -2,6 +2,7 @@ import type { Pattern } from '../../config/patterns.ts';
 import { UUID } from '../../text/player-names.ts';
 import type { GameEvent } from './event.ts';
 import { type Entry, rawBetween } from './header.ts';
+import { Prefixes } from './prefixes.ts';
 import { Roster } from './roster.ts';
 import { type Reading, UNSIGNED, vanillaReadings } from './vanilla.ts';
 
@@ -12,6 +13,7 @@ const UUID_LINE = new RegExp(`^UUID of player (\\S+) is (${UUID})$`);
 /** Makes events of a server's log, line by line, and keeps track of who is online and which version runs. */
 export class LogReader {
   readonly roster = new Roster();
+  readonly prefixes = new Prefixes();
   version: string | undefined;
   readonly #patterns: readonly Pattern[];
 
@@ -37,8 +39,9 @@ export class LogReader {
     if (!reading) return undefined;
 
     const { type, player, text } = reading.event;
+    if (player !== undefined && type === 'leave') this.prefixes.forget(player);
     if (player !== undefined && type === 'join') this.roster.note(player, { state: 'playing', shownAs: reading.shown });
-    else if (player !== undefined && type === 'leave') this.roster.note(player, { state: 'known' });
+    else if (player !== undefined && type === 'leave') this.roster.note(player, { state: 'known', shownAs: undefined });
     else if (player !== undefined && type === 'chat' && !this.roster.has(player))
       this.roster.note(player, { state: 'playing' });
     return this.ignores(entry) || text?.trim() === '' ? undefined : reading.event;
@@ -57,12 +60,22 @@ export class LogReader {
     const [, owner, uuid] = UUID_LINE.exec(body) ?? [];
     if (owner) this.roster.note(owner, { uuid });
     const [, arriving] = /^([^\s<[]+)\[\S+\] logged in with entity id \d/.exec(body) ?? [];
-    if (arriving && !this.roster.has(arriving)) this.roster.note(arriving, { state: 'arriving' });
+    if (arriving) this.roster.note(arriving, { state: 'arriving' });
     const [, leaving] = /^(\S+) lost connection: /.exec(body) ?? [];
     if (leaving && this.roster.has(leaving)) this.roster.note(leaving, { state: 'leaving' });
   }
 
   #readingsOf(entry: Entry): Reading[] {
+    for (const { name, entry: bare } of this.prefixes.without(entry)) {
+      const [reading] = this.#readingsAsWritten(bare);
+      // Somebody who is playing does not join, and nobody else does anything but join.
+      const fits = reading?.event.type === 'join' ? !this.roster.hasJoined(name) : this.roster.has(name);
+      if (reading?.event.player === name && fits) return [reading];
+    }
+    return this.#readingsAsWritten(entry);
+  }
+
+  #readingsAsWritten(entry: Entry): Reading[] {
     const vanilla = entry.fromGame ? vanillaReadings(entry, this.roster) : [];
     if (PRIVATE.test(entry.body)) return vanilla.filter(({ event }) => event.type !== 'join' && event.type !== 'leave');
     return [...vanilla, ...this.#ownersReadings(entry)];

@@ -36,6 +36,12 @@ export class Roster {
     return state === 'arriving' || state === 'leaving';
   }
 
+  /** Whether their join line has been read, and no sign of their leaving since. */
+  hasJoined(name: string): boolean {
+    const seat = this.#seats.get(name);
+    return seat?.state === 'playing' && seat.shownAs !== undefined;
+  }
+
   uuidOf(name: string): string | undefined {
     return this.#seats.get(name)?.uuid;
   }

@@ -1,16 +1,27 @@
 import { randomBytes } from 'node:crypto';
 import { type Log, Trouble } from '../../config/log.ts';
-import { sleep } from '../../config/waiting.ts';
+import { keepDoing, sleep } from '../../config/waiting.ts';
 import { type Channel, idOfPosted } from '../../discord/channel.ts';
 import { LIMITS } from '../../discord/post.ts';
 import type { Renderer } from '../../render/renderer.ts';
 import { Refusal } from '../../text/refusal.ts';
-import type { Outbox, Sending } from '../outbox.ts';
-import { keepDoing, skippedNotice } from '../round.ts';
+import { type Outbox, type Sending, skippedNotice } from '../outbox.ts';
 import { type Card, cardOf, type Surroundings } from './card.ts';
 import type { News } from './news.ts';
 import { Pace } from './pace.ts';
-import { asAnsi, asEmbeds, asFolded, asImages, asNotice, asPlain, asSender, asWithheld, type Packed } from './posts.ts';
+import {
+  asAnsi,
+  asEmbeds,
+  asFolded,
+  asImages,
+  asNotice,
+  asPlain,
+  asSender,
+  asWithheld,
+  type Packed,
+  untilPictures,
+  withPictures,
+} from './posts.ts';
 
 /** Discord remembers a nonce for "a few minutes". */
 const NONCE_LASTS_MS = 60_000;
@@ -114,8 +125,8 @@ export class DiscordCourier {
 
   /** Ever plainer, then ever fewer, until the one event at fault stands alone and is only mentioned. */
   async #refused(batch: Sending, { status, code, why }: { status: number; code: number; why: string }): Promise<void> {
-    const { embeds, picture, sender } = batch.post;
-    const isPlain = !embeds && !picture && !sender;
+    const { embeds, pictures, sender } = batch.post;
+    const isPlain = !embeds && !pictures && !sender;
     if (OUT_OF_REACH.includes(status) || code === MISSING_ACCESS || (isPlain && code === MISSING_PERMISSIONS)) {
       throw new Refusal(this.#channel.complaint() ?? why);
     }
@@ -123,7 +134,7 @@ export class DiscordCourier {
     if (count <= 0 || this.#caution?.form === 'withheld') return this.#arrived(batch);
 
     const wasPlain = this.#caution?.form === 'plain';
-    const form = sender || picture ? 'embeds' : wasPlain && count === 1 ? 'withheld' : 'plain';
+    const form = sender || pictures ? 'embeds' : wasPlain && count === 1 ? 'withheld' : 'plain';
     if (form === 'withheld')
       this.#log.warn(`Discord refused a message for #${this.#channel.name} even as plain text: ${why}`);
     this.#caution = { form, until: this.#outbox.state.head + (wasPlain ? Math.ceil(count / 2) : count) };
@@ -134,7 +145,6 @@ export class DiscordCourier {
     this.#trouble.over(`Posting in #${this.#channel.name} works again.`);
   }
 
-  /** The next post: in the channel's style while that keeps up, and otherwise folded. */
   async #pack(): Promise<Packed> {
     const { size, state } = this.#outbox;
     const cards = (most: number): Promise<Card[]> =>
@@ -143,14 +153,16 @@ export class DiscordCourier {
     if (this.#caution) return CAUTIOUS[this.#caution.form](await cards(this.#caution.until - state.head));
 
     const style = this.#outbox.peek(1)[0]?.style;
-    if (style === 'webhook' && size <= MOST_FOR_WEBHOOK && (await this.#channel.hasWebhook()))
-      return asSender(await cards(size));
-    const isFlood = size > LIMITS.embeds * this.#pace.free();
-    const waiting = await cards(isFlood || style === 'ansi' ? MOST_IN_A_POST : LIMITS.embeds);
-    if (style === 'ansi' && (!isFlood || asAnsi(waiting).count === size)) return asAnsi(waiting);
-    if (isFlood) return asFolded(waiting);
-    return style === 'image'
-      ? asImages(waiting, this.#surroundings.renderer).catch(() => asEmbeds(waiting))
-      : asEmbeds(waiting);
+    const bySender = style === 'webhook' && size <= MOST_FOR_WEBHOOK && (await this.#channel.hasWebhook());
+    // A flood is folded, and goes without its pictures.
+    if (!bySender && size > LIMITS.embeds * this.#pace.free()) {
+      const waiting = await cards(MOST_IN_A_POST);
+      return style === 'ansi' && asAnsi(waiting).count === size ? asAnsi(waiting) : asFolded(waiting);
+    }
+
+    const waiting = untilPictures(await cards(LIMITS.embeds));
+    if (style === 'image')
+      return withPictures(await asImages(waiting, this.#surroundings.renderer).catch(() => asEmbeds(waiting)), waiting);
+    return withPictures((bySender ? asSender : style === 'ansi' ? asAnsi : asEmbeds)(waiting), waiting);
   }
 }

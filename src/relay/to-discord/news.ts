@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { STYLES } from '../../config/schema.ts';
+import { pictureSchema } from '../../discord/post.ts';
 import type { Kind } from '../../store/table.ts';
 import { EVENT_TYPES } from '../../template/values.ts';
 
@@ -16,6 +17,7 @@ const schema = z.object({
   isFirstJoin: z.boolean().optional(),
   /** The value of the title that was worn. */
   title: z.string().optional(),
+  pictures: z.array(pictureSchema).optional(),
 });
 
 /** An event of the game on its way to a channel, with all that was true when it happened. */

@@ -104,7 +104,7 @@ export async function asImages(cards: readonly Card[], renderer: Pick<Renderer, 
     { scene: 'chat', scale: 2 },
   );
   const alt = shorten(taken.map(({ line }) => plainText(line).trim()).join('\n'), LIMITS.alt);
-  return packed(cards, taken.length, { picture: { base64: bytes.toString('base64'), alt } });
+  return packed(cards, taken.length, { pictures: [{ name: 'chat.png', base64: bytes.toString('base64'), alt }] });
 }
 
 /** Herald's own words, which carry no card. */
@@ -114,4 +114,15 @@ export function asNotice(text: string): Packed {
 
 export function asWithheld([first]: readonly Card[]): Packed {
   return { ...asNotice(`Discord refused a message from ${first?.news.player ?? 'the server'}.`), count: 1 };
+}
+
+/** An event with pictures goes in a post of its own, so that they stand under it. */
+export function untilPictures(cards: readonly Card[]): readonly Card[] {
+  const first = cards.findIndex(({ news }) => news.pictures);
+  return first < 0 ? cards : cards.slice(0, Math.max(1, first));
+}
+
+export function withPictures({ post, count }: Packed, [first]: readonly Card[]): Packed {
+  const own = first?.news.pictures;
+  return { post: own ? { ...post, pictures: [...(post.pictures ?? []), ...own] } : post, count };
 }

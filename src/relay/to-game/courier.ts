@@ -1,16 +1,14 @@
 import { type Log, Trouble } from '../../config/log.ts';
+import { keepDoing } from '../../config/waiting.ts';
+import { targetOf } from '../../minecraft/selectors.ts';
 import type { GameServer } from '../../minecraft/server.ts';
-import { tellraw } from '../../minecraft/tellraw.ts';
+import { isRejection, tellraw } from '../../minecraft/tellraw.ts';
 import { NAMED_COLORS } from '../../text/colors.ts';
 import { parse } from '../../text/parse.ts';
 import type { Run } from '../../text/run.ts';
 import { plainText } from '../../text/spell.ts';
-import type { Outbox } from '../outbox.ts';
-import { keepDoing, skippedNotice } from '../round.ts';
+import { type Outbox, skippedNotice } from '../outbox.ts';
 import type { ChatLine } from './line.ts';
-
-/** `tellraw` says nothing when it works. These are its complaints about what it was given. */
-const REJECTED = /<--\[HERE\]|^Invalid (?:chat component|json)/i;
 
 /** Carries one server's outbox to its chat, in order, whenever RCON is there. */
 export class GameCourier {
@@ -53,7 +51,7 @@ export class GameCourier {
       // Only somebody who could read the line hears it.
       const audience = line.target.replace(
         /^@a(?:\[(.*)\])?$/,
-        (_, rules?: string) => `@a[${rules ? `${rules},` : ''}name=${quoted(player)}]`,
+        (_, rules?: string) => `@a[${rules ? `${rules},` : ''}name=${targetOf(player)}]`,
       );
       if (audience !== line.target)
         await this.#server.console.run(`execute as ${audience} at @s run playsound ${sound} master @s`);
@@ -65,7 +63,7 @@ export class GameCourier {
     const { console, version } = this.#server;
     for (const command of tellraw(target, runs, version).slice(progress.done)) {
       const reply = await console.run(command);
-      if (REJECTED.test(reply)) {
+      if (isRejection(reply)) {
         this.#trouble.report(
           `The server refused a message, so it was sent without formatting. Is it really version ${version}? It said: ${reply.slice(0, 120)}`,
         );
@@ -75,8 +73,4 @@ export class GameCourier {
       progress.done++;
     }
   }
-}
-
-function quoted(name: string): string {
-  return /^[\w.+-]+$/.test(name) ? name : JSON.stringify(name);
 }

@@ -1,0 +1,46 @@
+import type { LinkCodes } from '../../src/accounts/link-codes.ts';
+import type { Links } from '../../src/accounts/links.ts';
+import type { Players } from '../../src/accounts/players.ts';
+import type { Config } from '../../src/config/config.ts';
+import type { Audit } from '../../src/discord/audit.ts';
+import type { Discord } from '../../src/discord/discord.ts';
+import type { GameServer } from '../../src/minecraft/server.ts';
+import type { Skins } from '../../src/minecraft/skins/index.ts';
+import type { Gate } from '../../src/relay/gate.ts';
+import type { Online } from '../../src/relay/online.ts';
+import type { Relay } from '../../src/relay/relay.ts';
+import type { Renderer } from '../../src/render/renderer.ts';
+import type { Store } from '../../src/store/store.ts';
+import type { Drops } from '../../src/titles/drops.ts';
+import type { Requests } from '../../src/titles/requests.ts';
+import type { Titles } from '../../src/titles/titles.ts';
+
+/** What lasts for as long as Herald runs. */
+export interface Lasting {
+  readonly dataDir: string;
+  readonly store: Store;
+  readonly players: Players;
+  readonly links: Links;
+  readonly codes: LinkCodes;
+  readonly titles: Titles;
+  readonly drops: Drops;
+  readonly requests: Requests;
+  readonly gate: Gate;
+  readonly audit: Audit;
+  readonly renderer: Renderer;
+  readonly skins: Skins;
+}
+
+/** What a command can reach. A reload replaces some of it, so those parts are functions. */
+export interface Services extends Lasting {
+  readonly discord: Pick<Discord, 'office' | 'pingMs'>;
+  readonly config: () => Config;
+  /** Their players include the hidden ones. */
+  readonly servers: () => GameServer[];
+  /** Who is playing on each server, less the hide list. */
+  readonly online: () => Online[];
+  readonly backlog: Relay['backlog'];
+  /** The last few, oldest first. */
+  readonly warnings: () => readonly { readonly at: number; readonly message: string }[];
+  readonly reload: () => Promise<void>;
+}

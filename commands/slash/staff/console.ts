@@ -1,0 +1,104 @@
+import { describe } from '../../../src/config/log.ts';
+import { codeBlock, LIMITS } from '../../../src/discord/post.ts';
+import { permitted } from '../../../src/minecraft/command-rules.ts';
+import { withoutCodes } from '../../../src/minecraft/log/header.ts';
+import type { GameServer } from '../../../src/minecraft/server.ts';
+import { isRejection } from '../../../src/minecraft/tellraw.ts';
+import { format } from '../../../src/text/format.ts';
+import { parse } from '../../../src/text/parse.ts';
+import { Refusal } from '../../../src/text/refusal.ts';
+import type { Run } from '../../../src/text/run.ts';
+import { splitLines } from '../../../src/text/runs.ts';
+import { shorten } from '../../../src/text/shorten.ts';
+import { plainText } from '../../../src/text/spell.ts';
+import { warningsFor } from '../../../src/text/warnings.ts';
+import { subcommand } from '../declaration.ts';
+import { choice, text } from '../options.ts';
+import { asTyped, warningsBlock } from '../replies.ts';
+import { checkClicks } from '../rights.ts';
+import { serverOption, serversOf } from './server-option.ts';
+
+/** Says whether anybody was there to see it. A title's second line is its subtitle. */
+async function announce(
+  server: GameServer,
+  runs: readonly Run[],
+  as: 'chat' | 'title' | 'actionbar',
+): Promise<boolean> {
+  if (as === 'chat') return server.tell('@a', runs);
+  const [first = [], second = []] = splitLines(runs);
+  const parts = as === 'title' ? { subtitle: second, title: first } : { actionbar: first };
+  for (const [place, line] of Object.entries(parts)) {
+    if (place === 'subtitle' && line.length === 0) continue;
+    const reply = await server.console.run(`title @a ${place} ${format(line, 'json', { version: server.version })}`);
+    if (/^No player was found/.test(reply)) return false;
+    if (isRejection(reply)) throw new Refusal(`The server refused that text: ${reply.slice(0, 200)}`);
+  }
+  return true;
+}
+
+export const broadcast = subcommand({
+  description: 'Show formatted text to everyone in the game',
+  options: {
+    text: text({ description: 'The text, in any formatting; <br> starts a new line or a subtitle', required: true }),
+    as: choice({ description: 'Where it is shown (default: chat)', of: ['chat', 'title', 'actionbar'] }),
+    server: serverOption,
+  },
+  private: true,
+  async run({ text: typed, as = 'chat', server }, context) {
+    const runs = parse(typed);
+    const most = { chat: 20, title: 2, actionbar: 1 }[as];
+    if (runs.length === 0) throw new Refusal('That text shows nothing.');
+    if (splitLines(runs).length > most) throw new Refusal(`That has too many lines: the limit for ${as} is ${most}.`);
+    checkClicks(runs, context);
+    const servers = serversOf(server, context);
+    const { bytes, notes } = await context.renderer.draw(runs, { scene: as, maxBytes: context.maxBytes });
+
+    const outcomes = servers.map(async (each) => {
+      const outcome = await announce(each, runs, as).then(
+        (isSeen) => (isSeen ? 'sent.' : 'nobody is online to see it.'),
+        (error: unknown) => `not sent. ${describe(error)}`,
+      );
+      return asTyped(`${each.config.name}: ${outcome}`);
+    });
+    const lines = [...(await Promise.all(outcomes)), ...notes.map(asTyped)];
+    context.audit.record(
+      `<@${context.caller.id}> broadcast as ${as}: ${asTyped(shorten(plainText(runs).replaceAll('\n', ' '), 500))}`,
+    );
+    return {
+      content: `${shorten(lines.join('\n'), 1000)}\n${warningsBlock(warningsFor(typed))}`,
+      files: [{ name: 'broadcast.png', bytes, alt: plainText(runs) }],
+    };
+  },
+});
+
+export const run = subcommand({
+  description: "Run a command on a server's console",
+  options: { command: text({ description: 'The command', required: true }), server: serverOption },
+  private: true,
+  runs: true,
+  async run({ command: typed, server: name }, context) {
+    const [server, ...others] = serversOf(name, context);
+    if (others.length > 0)
+      throw new Refusal(`Say which server: ${[server, ...others].map(({ config }) => config.name).join(', ')}.`);
+    const record = (verb: string): void =>
+      context.audit.record(
+        `<@${context.caller.id}> ${verb} on ${asTyped(`${server.config.name}: ${JSON.stringify(typed)}`)}`,
+      );
+
+    let command: string;
+    try {
+      command = permitted(typed, context.config().run);
+    } catch (error) {
+      record('was refused a command');
+      throw error;
+    }
+    record('ran a command');
+    const reply = withoutCodes(await server.console.run(command)).trim();
+    if (reply === '') return { content: 'It ran, and the server said nothing.' };
+    if (codeBlock(reply).length <= LIMITS.content) return { content: codeBlock(reply) };
+    return {
+      content: 'The reply is too long for a message, so here it is as a file.',
+      files: [{ name: 'reply.txt', bytes: Buffer.from(reply) }],
+    };
+  },
+});

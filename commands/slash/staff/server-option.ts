@@ -1,0 +1,30 @@
+import type { GameServer } from '../../../src/minecraft/server.ts';
+import { didYouMean } from '../../../src/text/hint.ts';
+import { Refusal } from '../../../src/text/refusal.ts';
+import type { Context } from '../declaration.ts';
+import { text } from '../options.ts';
+
+export const serverOption = text({
+  description: 'Which server, if there are several',
+  suggest: async (typed, { servers }) =>
+    servers().flatMap(({ config: { name } }) =>
+      name.toLowerCase().includes(typed.toLowerCase()) ? { name, value: name } : [],
+    ),
+});
+
+/** The server of this name, or else all of them; never none. */
+export function serversOf(typed: string | undefined, { servers }: Context): [GameServer, ...GameServer[]] {
+  const all = servers();
+  const [first, ...others] = all.filter(
+    ({ config: { name } }) => name.toLowerCase() === (typed?.trim() ?? name).toLowerCase(),
+  );
+  if (first) return [first, ...others];
+  if (all.length === 0)
+    throw new Refusal('Herald is not connected to a Minecraft server. Its owner can set MINECRAFT_DIR.');
+  throw new Refusal(
+    `There is no server "${typed}".${didYouMean(
+      typed ?? '',
+      all.map(({ config }) => config.name),
+    )}`,
+  );
+}

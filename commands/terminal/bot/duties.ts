@@ -1,0 +1,57 @@
+import { type Account, accountOfPlayer, idIn } from '../../../src/accounts/account.ts';
+import { describe, type Log, Trouble } from '../../../src/config/log.ts';
+import { keepDoing, sleep } from '../../../src/config/waiting.ts';
+import type { Discord } from '../../../src/discord/discord.ts';
+import { earn, followRoles, keepExpiring } from '../../../src/titles/earning.ts';
+import type { Services } from '../../slash/services.ts';
+import { sentenceOf } from '../../slash/titleadmin/changes.ts';
+
+const ROUND_MS = 5000;
+const ROLES_LAST_MS = 10 * 60_000;
+
+/** Asks after the roles of linked players as they come online, and now and then while they stay. */
+function keepCheckingRoles(
+  { titles, links, servers, discord }: Services,
+  log: Log,
+  signal: AbortSignal,
+): Promise<void> {
+  let checkedAt = new Map<Account, number>();
+  const step = async (): Promise<void> => {
+    await sleep(ROUND_MS, signal);
+    if (signal.aborted || !titles.catalogue.all.some((title) => title.earn?.role)) return;
+    const online = servers().flatMap(({ players }) => players.map(accountOfPlayer));
+    checkedAt = new Map(online.map((account) => [account, checkedAt.get(account) ?? 0]));
+    for (const [account, time] of checkedAt) {
+      if (time > Date.now() - ROLES_LAST_MS) continue;
+      const id = idIn(await links.personOf(account), 'discord');
+      if (id) await followRoles(titles, id, await discord.office.rolesOf(id));
+      checkedAt.set(account, Date.now());
+    }
+  };
+  return keepDoing(step, new Trouble(log), "Cannot check members' roles", signal);
+}
+
+/** Starts what Herald does by itself, between titles, links and Discord, until the signal. */
+export function startDuties(services: Services, discord: Discord, log: Log, signal: AbortSignal): void {
+  const { titles, links, audit, config } = services;
+  const attend = (work: Promise<unknown>): void => void work.catch((error: unknown) => log.warn(describe(error)));
+
+  async function followLink(accounts: readonly Account[], isLinked: boolean): Promise<void> {
+    const [id = '', role] = [idIn(accounts, 'discord'), config()['linked-role']];
+    if (isLinked) await earn(titles, `discord:${id}`, 'linked their accounts', ({ link }) => link);
+    if (role) await discord.office.setRole(id, role, isLinked);
+  }
+
+  links
+    .on('linked', (accounts) => attend(followLink(accounts, true)))
+    .on('unlinked', (accounts) => attend(followLink(accounts, false)));
+  discord.on('roles', (id, roles) => attend(followRoles(titles, id, roles)));
+  titles.history.on(
+    'recorded',
+    (change) =>
+      change.cause !== 'self' && attend(sentenceOf(change, services).then((sentence) => audit.record(sentence))),
+  );
+  void audit.run(discord.office, () => config()['audit-channel'], signal);
+  void keepExpiring(titles, log, signal);
+  void keepCheckingRoles(services, log, signal);
+}

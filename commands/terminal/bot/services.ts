@@ -1,0 +1,51 @@
+import { LinkCodes } from '../../../src/accounts/link-codes.ts';
+import { Links } from '../../../src/accounts/links.ts';
+import { Players } from '../../../src/accounts/players.ts';
+import type { Config } from '../../../src/config/config.ts';
+import type { Log } from '../../../src/config/log.ts';
+import type { Settings } from '../../../src/config/settings.ts';
+import { Audit } from '../../../src/discord/audit.ts';
+import { Skins } from '../../../src/minecraft/skins/index.ts';
+import { Gate } from '../../../src/relay/gate.ts';
+import type { RelayServices } from '../../../src/relay/relay.ts';
+import { Renderer } from '../../../src/render/renderer.ts';
+import { Store } from '../../../src/store/store.ts';
+import { Drops } from '../../../src/titles/drops.ts';
+import { watchTitles } from '../../../src/titles/game/watch.ts';
+import { Requests } from '../../../src/titles/requests.ts';
+import { Titles } from '../../../src/titles/titles.ts';
+import type { Lasting } from '../../slash/services.ts';
+
+export type Parts = Lasting & RelayServices;
+
+/** All that needs neither Discord nor a server. `config` gives the one in force. */
+export async function openParts({ dataDir, offline }: Settings, config: () => Config, log: Log): Promise<Parts> {
+  const store = await Store.open(dataDir);
+  const players = new Players(store);
+  const links = new Links(store).setMaxListeners(0);
+  const titles = await Titles.open(store, links);
+  const skins = new Skins({
+    ...config().skins,
+    offline,
+    warn: log.warn,
+    uuidOf: async (name) => (await players.named(name)).uuid,
+  });
+  const renderer = await Renderer.open({ warn: log.warn, faces: (head) => skins.face(head) });
+  return {
+    dataDir,
+    log,
+    store,
+    players,
+    links,
+    titles,
+    skins,
+    renderer,
+    codes: new LinkCodes(store),
+    drops: new Drops(store, titles),
+    requests: new Requests(store, titles),
+    gate: new Gate(store, links),
+    audit: new Audit(log),
+    watches: [watchTitles({ store, titles, players, links, log })],
+    illustrators: [],
+  };
+}

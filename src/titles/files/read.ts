@@ -1,0 +1,78 @@
+import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser';
+import { z } from 'zod';
+import { YamlFile } from '../../config/yaml.ts';
+import { openZip } from '../../render/packs/zip.ts';
+import { Refusal } from '../../text/refusal.ts';
+import { decodeSaved } from '../../text/saved.ts';
+import type { Draft } from '../title.ts';
+import { draftsOfCatalogue, draftsOfDeluxeTags, isRecord } from './catalogue-file.ts';
+import { type PlayerFile, playerFileOf } from './player-file.ts';
+
+export const MAX_FILE_BYTES = 8 * 1024 * 1024;
+const MOST_FILES = 20_000;
+const MAX_UNZIPPED_BYTES = 32 * 1024 * 1024;
+
+/** All that some files would bring. */
+export interface Shipment {
+  readonly drafts: readonly Draft[];
+  readonly players: readonly PlayerFile[];
+}
+
+function jsonOf(name: string, text: string): unknown {
+  const errors: ParseError[] = [];
+  let value: unknown;
+  try {
+    value = parseJson(text, errors, { allowTrailingComma: true });
+  } catch (cause) {
+    throw new Refusal(`${name} is nested far too deeply to be a file of titles.`, { cause });
+  }
+  const [error] = errors;
+  if (!error) return value;
+  const what = printParseErrorCode(error.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  throw new Refusal(`${name}:${text.slice(0, error.offset).split('\n').length}: this is not JSON: ${what}.`);
+}
+
+async function readOne(name: string, bytes: Uint8Array): Promise<Shipment> {
+  const text = await decodeSaved(bytes);
+  const isJson = /\.json$/i.test(name) || /^\s*(?:\{|\/[/*])/.test(text);
+  const contents = isJson ? jsonOf(name, text) : new YamlFile(name, text).read(z.unknown(), (value) => value);
+  try {
+    const tags =
+      isRecord(contents) && Object.entries(contents).find(([key]) => key.toLowerCase() === 'deluxetags')?.[1];
+    if (isRecord(tags)) return { drafts: draftsOfDeluxeTags(tags), players: [] };
+    if (!isJson || !isRecord(contents))
+      throw new Refusal(
+        "This is not a titles.json, a player's file, or a DeluxeTags config with a deluxetags section.",
+      );
+    const player = playerFileOf(name, contents);
+    return player ? { drafts: [], players: [player] } : { drafts: draftsOfCatalogue(contents), players: [] };
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(`${name}: ${error.message}`) : error;
+  }
+}
+
+/** One file, or a zip of the plugin's folder. */
+export async function readShipment(name: string, bytes: Buffer): Promise<Shipment> {
+  if (bytes.toString('latin1', 0, 2) !== 'PK') return readOne(name, bytes);
+  const zip = await openZip({ length: bytes.length, slice: async (start, end) => bytes.subarray(start, end) });
+  const names = [...zip.names].filter(
+    (each) => /(?:^|\/)(?:\.?\w[^/]*\.json|config\.yml)$/i.test(each) && !each.startsWith('__MACOSX/'),
+  );
+  if (names.length === 0 || names.length > MOST_FILES)
+    throw new Refusal(
+      `${name} must hold from 1 to ${MOST_FILES} files of titles or players, and holds ${names.length}.`,
+    );
+
+  const parts: Shipment[] = [];
+  let room = MAX_UNZIPPED_BYTES;
+  for (const each of names) {
+    const contents = (await zip.read(each, MAX_FILE_BYTES)) ?? Buffer.alloc(0);
+    room -= contents.length;
+    if (room < 0) throw new Refusal(`${name} holds more than the limit of 32 MiB. Import it in parts.`);
+    parts.push(await readOne(each, contents));
+  }
+  const drafts = new Map(parts.flatMap((part) => part.drafts.map((draft) => [draft.id, draft])));
+  return { drafts: [...drafts.values()], players: parts.flatMap(({ players }) => players) };
+}

@@ -1,0 +1,135 @@
+import { z } from 'zod';
+import { type Account, accountOfPlayer, type Player } from '../../accounts/account.ts';
+import type { Players } from '../../accounts/players.ts';
+import { describe, type Log, Trouble } from '../../config/log.ts';
+import { WAYS_TO_SHOW } from '../../config/titles.ts';
+import type { GameServer } from '../../minecraft/server.ts';
+import type { Store } from '../../store/store.ts';
+import type { Table } from '../../store/table.ts';
+import { Turns } from '../../store/turns.ts';
+import { isPlayerName } from '../../text/player-names.ts';
+import { plainText } from '../../text/spell.ts';
+import { prefixOf } from '../title.ts';
+import type { Titles } from '../titles.ts';
+import { type Fitting, METHODS, OUR_TEAM, teamOf } from './methods.ts';
+
+/** What Herald has put on a name, so that it can take exactly that off, even after the config has changed. */
+const outfitSchema = z.object({
+  player: z.object({ name: z.string(), uuid: z.string().optional() }),
+  show: z.enum(WAYS_TO_SHOW),
+  priority: z.number(),
+  /** The title's value, once the server has taken it. */
+  value: z.string().optional(),
+  prefix: z.string(),
+});
+type Outfit = z.infer<typeof outfitSchema>;
+
+export interface Wardrobe {
+  readonly store: Store;
+  readonly titles: Titles;
+  readonly players: Players;
+  readonly log: Log;
+}
+
+/** Keeps what one server shows before each name in step with what is worn. */
+export class Dresser {
+  readonly #server: GameServer;
+  readonly #wardrobe: Wardrobe;
+  readonly #outfits: Table<Outfit>;
+  readonly #trouble: Trouble;
+  readonly #turns = new Turns();
+
+  constructor(server: GameServer, wardrobe: Wardrobe) {
+    this.#server = server;
+    this.#wardrobe = wardrobe;
+    this.#outfits = wardrobe.store.table({ name: `outfit:${server.config.dir}`, format: 1, schema: outfitSchema });
+    this.#trouble = new Trouble(wardrobe.log);
+  }
+
+  async prefixOf(name: string): Promise<string | undefined> {
+    return (await this.#outfits.get(teamOf(name)))?.prefix;
+  }
+
+  /** A person's titles have changed. */
+  refresh(accounts: readonly Account[]): void {
+    this.#inTurn(async () => {
+      const player = await this.#wardrobe.players.among(accounts);
+      if (player) await this.#dress(player, false);
+    });
+  }
+
+  /** The game may have lost a title, or another team taken the player, while they were away. */
+  greet(player: Player, formerly?: string): void {
+    this.#inTurn(async () => {
+      const old = formerly === undefined ? undefined : await this.#outfits.get(teamOf(formerly));
+      if (old && (old.player.uuid ?? player.uuid) === player.uuid) await this.#undress(old);
+      await this.#dress(player, true);
+    });
+  }
+
+  /** Checks all who are online, and each of Herald's teams, which goes if nobody needs it. */
+  inspect(isAfterAbsence: boolean): void {
+    this.#inTurn(async () => {
+      const { console, config, players } = this.#server;
+      for (const player of players) await this.#dress(player, isAfterAbsence);
+      if (config.titles.show !== 'team' && !isAfterAbsence) return;
+      for (const [, team = ''] of (await console.run('team list')).matchAll(OUR_TEAM)) {
+        const outfit = await this.#outfits.get(team);
+        if (outfit) await this.#dress(outfit.player, false);
+        else await console.run(`team remove ${team}`);
+      }
+    });
+  }
+
+  /** With `isDoubtful`, the title is put on even if it is believed to be. */
+  async #dress(player: Player, isDoubtful: boolean): Promise<void> {
+    if (!isPlayerName(player.name)) return;
+    const { show, priority } = this.#server.config.titles;
+    const { worn } = await this.#wardrobe.titles.of(accountOfPlayer(player));
+    const old = await this.#outfits.get(teamOf(player.name));
+    const isSameWay = old?.show === show && old.priority === priority;
+    // Under a name that has changed hands, a permission plugin's prefix is still the last owner's own.
+    const isAnothers = old !== undefined && old.show !== 'team' && old.player.uuid !== player.uuid;
+    if (old && !isAnothers && (!worn || !isSameWay)) await this.#undress(old);
+    if (!worn || (isSameWay && !isAnothers && old.value === worn.value && !isDoubtful)) return;
+
+    const fitting = this.#fitting(player, isSameWay, priority);
+    if (!fitting.isOnline && !isSameWay && (show === 'team' || player.uuid === undefined)) return;
+    // Noted first: the log may show the prefix, or Herald may die, before the server has answered.
+    const outfit = { player, show, priority, value: worn.value, prefix: plainText(prefixOf(worn.runs)) };
+    await this.#outfits.set(teamOf(player.name), { ...outfit, value: undefined });
+    this.#server.expectPrefix(player.name, outfit.prefix);
+    if (await METHODS[show].put(worn, fitting)) await this.#outfits.set(teamOf(player.name), outfit);
+    else if (isSameWay) await this.#undress(outfit);
+    else await this.#outfits.delete(teamOf(player.name));
+  }
+
+  async #undress({ player, show, priority }: Outfit): Promise<void> {
+    await METHODS[show].take(this.#fitting(player, true, priority));
+    await this.#outfits.delete(teamOf(player.name));
+  }
+
+  #fitting(player: Player, wasOn: boolean, priority: number): Fitting {
+    const { config, console, players, version } = this.#server;
+    const isOnline = players.some(({ name }) => name.toLowerCase() === player.name.toLowerCase());
+    return {
+      player,
+      isOnline,
+      wasOn,
+      version,
+      showing: { ...config.titles, priority },
+      run: (command) => console.run(command),
+    };
+  }
+
+  // What fails or is skipped here is made good when the player joins or RCON comes back.
+  #inTurn(work: () => Promise<void>): void {
+    const { console, config } = this.#server;
+    this.#turns
+      .take('', async () => (console.isConnected ? work() : undefined))
+      .catch(
+        (error: unknown) =>
+          console.isConnected && this.#trouble.report(`Cannot show a title on ${config.name}: ${describe(error)}`),
+      );
+  }
+}

@@ -1,0 +1,61 @@
+import { type Account, accountOfPlayer, type Player } from '../../accounts/account.ts';
+import type { Links } from '../../accounts/links.ts';
+import { describe } from '../../config/log.ts';
+import { targetOf } from '../../minecraft/selectors.ts';
+import { Trigger } from '../../minecraft/trigger.ts';
+import type { Watch } from '../../minecraft/watcher.ts';
+import type { Run } from '../../text/run.ts';
+import { earnByDeed } from '../earning.ts';
+import type { Held } from '../ledger.ts';
+import { Dresser, type Wardrobe } from './dresser.ts';
+import { FIRST_TITLE, menuOf, OBJECTIVE, TAKE_OFF, unlocked, wearsNow } from './trigger-menu.ts';
+
+/** Titles on a server: shown before names, chosen with `/trigger title`, and earned by what players do. */
+export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Watch {
+  const { titles, players, links, log } = wardrobe;
+
+  return (server, signal) => {
+    const dresser = new Dresser(server, wardrobe);
+    const whisper = ({ name }: Player, runs: readonly Run[]): Promise<boolean> => server.tell(targetOf(name), runs);
+
+    async function choose(name: string, value: number): Promise<void> {
+      const player = server.players.find((each) => each.name === name && each.uuid) ?? (await players.named(name));
+      const account = accountOfPlayer(player);
+      const collection = await titles.of(account);
+      const chosen = collection.held.find(({ title }) => title.serial === value - FIRST_TITLE)?.title;
+      if (chosen || value === TAKE_OFF)
+        await whisper(player, wearsNow((await titles.wear(account, () => chosen)).after));
+      else await whisper(player, menuOf(collection, value < TAKE_OFF ? value : 1));
+    }
+    const trigger = server.config.titles.trigger ? new Trigger(server, OBJECTIVE, choose) : undefined;
+    void trigger?.run(log, signal);
+
+    async function congratulate(accounts: readonly Account[], held: Held): Promise<void> {
+      const player = await players.among(accounts);
+      const isHere = server.console.isConnected && server.players.some(({ name }) => name === player?.name);
+      if (player && isHere) await whisper(player, unlocked(held, trigger !== undefined));
+    }
+
+    const refresh = (accounts: readonly Account[]): void => dresser.refresh(accounts);
+    const inspect = (): void => dresser.inspect(false);
+    const granted = (accounts: readonly Account[], held: Held): void =>
+      void congratulate(accounts, held).catch((error: unknown) => log.warn(describe(error)));
+    server.on('ready', () => dresser.inspect(true));
+    titles.on('revised', inspect).on('granted', granted).ledger.on('changed', refresh);
+    links.on('linked', refresh).on('unlinked', refresh);
+    signal.addEventListener('abort', () => {
+      titles.off('revised', inspect).off('granted', granted).ledger.off('changed', refresh);
+      links.off('linked', refresh).off('unlinked', refresh);
+    });
+
+    return {
+      prefixOf: (name) => dresser.prefixOf(name),
+      async saw(deed) {
+        await earnByDeed(titles, deed);
+        if (deed.type !== 'join') return;
+        dresser.greet(deed.player, deed.formerly);
+        trigger?.greet(deed.player.name);
+      },
+    };
+  };
+}
