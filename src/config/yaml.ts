@@ -9,6 +9,9 @@ const QUOTE_IT = 'Text that starts with one of % & { [ # @ * or has ": " in it m
 /** From a drive, `.` or `..`, in double quotes, and with its backslashes not doubled. */
 const WINDOWS_PATH = /^"((?:[A-Za-z]:|\.\.?)\\[^\\"\n][^"\n]*)"$/;
 
+/** An example copied from a web page may have no-break spaces here, which YAML does not take for spaces. */
+const BEFORE_A_VALUE = /^[ \u00a0-]*(?:[\w-]+[ \u00a0]*:[ \u00a0]+)?/gm;
+
 const SYNTAX_HINTS: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces, not tabs.',
   DUPLICATE_KEY: 'Remove one of them, or merge the two.',
@@ -58,8 +61,9 @@ export class YamlFile {
   readonly #lines = new LineCounter();
   readonly #document: Document;
 
-  constructor(name: string, text: string) {
+  constructor(name: string, saved: string) {
     this.#name = name;
+    const text = saved.replace(BEFORE_A_VALUE, (start) => start.replaceAll('\u00a0', ' '));
     this.#document = parseDocument(text, { lineCounter: this.#lines, prettyErrors: false, merge: true });
     const paths = this.#keepWindowsPaths(text);
     const error = [...this.#document.errors, ...this.#document.warnings].find(

@@ -8,12 +8,11 @@ export function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined 
   return undefined;
 }
 
-/** The text of a file as people save it (BOM, UTF-16, Windows-1252, CRLF), with `\n` between its lines. */
+/** The text of a file as people save it (BOM, UTF-16, a Windows code page, CRLF), with `\n` between its lines. */
 export async function decodeSaved(bytes: Uint8Array): Promise<string> {
   const unicode = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
-  // Node 20's own Windows-1252 decoder is really Latin-1, which loses € and curly quotes.
   const text = unicode
     ? new TextDecoder(unicode).decode(bytes)
-    : (await import('iconv-lite')).default.decode(Buffer.from(bytes), 'windows-1252');
+    : (await import('./code-pages.ts')).decodeCodePage(Buffer.from(bytes));
   return text.replace(/\r\n?/g, '\n');
 }

@@ -1,0 +1,55 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import iconv from 'iconv-lite';
+import { afterAll, expect, test } from 'vitest';
+import { z } from 'zod';
+import { YamlFile } from '../../src/config/yaml.ts';
+import { changeProperties, readProperties } from '../../src/minecraft/properties.ts';
+import { decodeSaved } from '../../src/text/saved.ts';
+
+const root = mkdtempSync(join(tmpdir(), 'herald-saved-'));
+afterAll(() => rmSync(root, { recursive: true }));
+
+function serverWith(bytes) {
+  const dir = mkdtempSync(join(root, 'server-'));
+  writeFileSync(join(dir, 'server.properties'), bytes);
+  return dir;
+}
+
+test.each([
+  ['GBK', iconv.encode('# Café\nstart: 欢迎', 'gbk'), '# Café\nstart: 欢迎'],
+  ['Big5', iconv.encode('start: 歡迎來到伺服器', 'big5'), 'start: 歡迎來到伺服器'],
+  ['Windows-1252', iconv.encode('start: “Größe” für 5 €', 'windows-1252'), 'start: “Größe” für 5 €'],
+  ['UTF-8 with a stray byte', Buffer.concat([Buffer.from('Bâlé ★ Si'), Buffer.from([0xeb])]), 'Bâlé ★ Sië'],
+])('a file in %s keeps its letters', async (_, bytes, text) => {
+  expect(await decodeSaved(bytes)).toBe(text);
+});
+
+test.each([
+  [String.raw`a: "C:\new\Users\x"`, String.raw`C:\new\Users\x`],
+  [String.raw`a: "..\test"`, String.raw`..\test`],
+  [String.raw`a: "C:\\new"`, String.raw`C:\new`],
+  [String.raw`a: C:\new server`, String.raw`C:\new server`],
+  [String.raw`a: "one\ntwo"`, 'one\ntwo'],
+  ['a:\n\u00a0\u00a0-\u00a0b:\u00a0c\u00a0d', [{ b: 'c\u00a0d' }]],
+])('%j in YAML is %j', (text, value) => {
+  expect(new YamlFile('herald.yml', text).read(z.object({ a: z.unknown() }), ({ a }) => a)).toEqual(value);
+});
+
+test('server.properties is read as Java reads it', async () => {
+  const dir = serverWith(Buffer.from('\ufeff#c\r\n rcon.password = a\\:b\\\\\\u00e9\\\r\n  "c"\r\nx:1', 'utf16le'));
+  expect(Object.fromEntries(await readProperties(dir))).toEqual({ 'rcon.password': 'a:b\\é"c"', x: '1' });
+});
+
+test.each([
+  ['CRLF and Latin-1', 'motd=\xa7aCaf\xe9\r\n#a=0\r\na = 1\r\n', 'motd=\xa7aCaf\xe9\r\n#a=0\r\na=2\r\nb=3\r\n'],
+  ['a BOM and no last line break', '\xef\xbb\xbfa=1\nab=1', 'a=2\nab=1\nb=3\n'],
+  ['UTF-16', '\xff\xfea\0=\x001\0', 'a=2\nb=3\n'],
+])('changing a server.properties with %s changes only those keys, and keeps a copy', async (_, before, after) => {
+  const dir = serverWith(Buffer.from(before, 'latin1'));
+  const copy = await changeProperties(dir, { a: '2', b: '3' });
+  expect(readFileSync(join(dir, 'server.properties'), 'latin1')).toBe(after);
+  expect(await changeProperties(dir, { a: '4' })).toBe(`${copy}-2`);
+  expect(readFileSync(copy, 'latin1')).toBe(before);
+});
