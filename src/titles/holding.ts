@@ -34,5 +34,7 @@ export const isCurrent = ({ until }: Grant, now: number): boolean => until === u
 /** What a person wears. Two accounts that have just been linked may differ: then a title beats none, and the later wins. */
 export function wearingOf(holdings: readonly Holding[]): Wearing | undefined {
   const rank = ({ title, at }: Wearing): number => (title === undefined ? at / 2 : at);
-  return holdings.flatMap(({ wearing }) => wearing ?? []).sort((a, b) => rank(b) - rank(a))[0];
+  return holdings
+    .flatMap(({ wearing }) => wearing ?? [])
+    .sort((a, b) => rank(b) - rank(a) || (b.title ?? 0) - (a.title ?? 0))[0];
 }

@@ -52,9 +52,8 @@ describe('with only the three settings', () => {
     const answer = await discord.command(member, 'titleadmin create', { id: 'mine', value: 'Mine' });
     expect(answer).toMatchObject({ private: true, content: expect.stringContaining('Only staff') });
     expect((await discord.autocomplete(member, 'titleadmin grant', { title: '' })).choices).toEqual([]);
-    expect((await discord.autocomplete(world.staff, 'titleadmin grant', { title: '' })).choices).toEqual([
+    expect((await discord.autocomplete(world.staff, 'titleadmin grant', { title: 'KING' })).choices).toEqual([
       { name: 'King (misc:king)', value: 'misc:king' },
-      { name: 'Champion (pvp:champion)', value: 'pvp:champion' },
     ]);
   });
 
@@ -76,7 +75,7 @@ describe('with only the three settings', () => {
     world.minecraft.join('Bo');
     world.discord.say(world.member, { content: '**bold** https://x.test/a_b' });
     await eventually(() => expect(world.told()).toEqual(['[Discord] King mia » bold https://x.test/a_b']));
-    const json = world.minecraft.commands.at(-1).replace('tellraw @a ', '');
+    const json = world.minecraft.commands.findLast((each) => each.startsWith('tellraw @a')).replace('tellraw @a ', '');
     expect(json).toContain('"click_event":{"action":"open_url","url":"https://x.test/a_b"}');
     expect(json).not.toContain('clickEvent');
     expect(parse(json, 'json')).toContainEqual({ text: 'bold', bold: true });

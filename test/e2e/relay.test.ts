@@ -2,12 +2,14 @@
 
 import iconv from 'iconv-lite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import type { Member } from '../../src/sandbox/discord/guild.ts';
+import type { Message } from '../../src/sandbox/discord/history.ts';
 import { parse } from '../../src/text/parse.ts';
 import { eventually, World } from './world.ts';
 
 let world: World;
-let bot;
-let staffChannel;
+let bot: Member;
+let staffChannel: string;
 
 beforeAll(async () => {
   world = await World.open({ start: false, minecraft: { version: '1.21.5' } });
@@ -47,7 +49,7 @@ async function told(message, author = world.member) {
   if (typeof message === 'function') message();
   else world.discord.say(author, typeof message === 'string' ? { content: message } : message);
   world.discord.say(world.staff, { content: 'over' });
-  await eventually(() => expect(world.told().slice(before).at(-1)).toBe('[Discord] sam » over'));
+  await eventually(() => expect(world.minecraft.told.slice(before).at(-1)?.text).toBe('[Discord] sam » over'));
   return world.minecraft.told
     .slice(before, -1)
     .map((each) => ({ ...each, runs: parse(JSON.stringify(each.component), 'json') }));
@@ -210,7 +212,7 @@ describe('to the game', () => {
   });
 
   test('a reply quotes on hover, a forward is labelled, and an edit is marked', async () => {
-    let first;
+    let first: Message;
     const lines = await told(() => {
       first = world.discord.say(world.staff, { content: 'who has **iron**?' });
       world.discord.say(world.member, { content: 'me', replyTo: first });

@@ -57,7 +57,7 @@ test("a message reaches its channel's servers, each in its own version's JSON", 
     expect(world.told().sort()).toEqual(['[Discord] mia » both', '[Discord] mia » survival only']),
   );
   await eventually(() => expect(creative.told.slice(1).map(({ text }) => text)).toEqual(['[Discord] mia » both']));
-  expect(creative.commands.at(-1)).not.toMatch(/#[0-9a-f]{6}|contents/i);
+  expect(creative.commands.findLast((each) => each.startsWith('tellraw'))).not.toMatch(/#[0-9a-f]{6}|contents/i);
 });
 
 test('a deleted webhook is made again, and a name that Discord refuses falls back to the bot', async () => {

@@ -101,9 +101,9 @@ export class World {
       .flatMap((text) => (text ? text.split('\n') : []));
   }
 
-  /** The words that players have been shown, a command each. */
+  /** The words that the relay has shown to players, a command each. */
   told() {
-    return this.minecraft.told.map(({ text }) => text);
+    return this.minecraft.told.filter(({ target }) => target.startsWith('@')).map(({ text }) => text);
   }
 
   async close() {

@@ -15,7 +15,7 @@ export interface Member {
   readonly id: string;
   readonly name: string;
   readonly nick?: string;
-  readonly roles: readonly Role[];
+  roles: readonly Role[];
   readonly bot: boolean;
 }
 
@@ -47,7 +47,7 @@ const EVERYONE_MAY: PermissionsString[] = [
 ];
 
 // It may ping everyone, so that a post which forgets `allowed_mentions` does its worst.
-const BOT_MAY: PermissionsString[] = ['ManageWebhooks', 'ManageChannels', 'MentionEveryone'];
+const BOT_MAY: PermissionsString[] = ['ManageWebhooks', 'ManageChannels', 'ManageRoles', 'MentionEveryone'];
 
 /** Who and what is in the one guild. */
 export class Guild {

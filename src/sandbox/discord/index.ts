@@ -12,7 +12,7 @@ import { type Answer, Interactions } from './interactions.ts';
 import type { Embed } from './limits.ts';
 import { type RateLimitOptions, RateLimits } from './rate-limits.ts';
 import { type Fault, Rest, type RestRequest } from './rest.ts';
-import type { World } from './routes.ts';
+import { setRole, type World } from './routes.ts';
 import * as wire from './wire.ts';
 
 interface Options {
@@ -117,6 +117,10 @@ export class DiscordStandIn extends EventEmitter<
       'GuildMembers',
     );
     return member;
+  }
+
+  setRole(member: Member, role: Role, isHeld = true): void {
+    setRole({ guild: this.#guild, gateway: this.#gateway }, member.id, role.id, isHeld);
   }
 
   addChannel({ name, parentId, denied = [] }: Pick<Channel, 'name'> & Partial<Channel>): Readonly<Channel> {

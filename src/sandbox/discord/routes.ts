@@ -117,6 +117,18 @@ function executeWebhook(call: Call, webhookId: string, token: string): object | 
   return query.wait === 'true' ? wire.message(guild, message) : undefined;
 }
 
+export function setRole(
+  { guild, gateway }: Pick<World, 'guild' | 'gateway'>,
+  userId: string,
+  roleId: string,
+  isHeld: boolean,
+): void {
+  const member = guild.member(userId) ?? refuse('unknownMember');
+  const role = guild.roles.find(({ id }) => id === roleId) ?? refuse('missingPermissions');
+  member.roles = [...member.roles.filter((each) => each !== role), ...(isHeld ? [role] : [])];
+  gateway.dispatch('GUILD_MEMBER_UPDATE', () => ({ guild_id: guild.id, ...wire.member(member) }), 'GuildMembers');
+}
+
 /** Routes that need the bot's token, and count towards its global limit. */
 export const botRoutes: Record<string, Route> = {
   'GET /gateway/bot': ({ gateway }) => ({
@@ -142,6 +154,8 @@ export const botRoutes: Record<string, Route> = {
   },
   'GET /guilds/*/members/*': (call, guildId, userId) =>
     wire.member(ownGuild(call, guildId).member(userId) ?? refuse('unknownMember')),
+  'PUT /guilds/*/members/*/roles/*': (call, _, userId, roleId) => setRole(call, userId, roleId, true),
+  'DELETE /guilds/*/members/*/roles/*': (call, _, userId, roleId) => setRole(call, userId, roleId, false),
 
   'GET /channels/*': ({ guild }, channelId) => wire.channel(guild, guild.channelFor(channelId)),
   'PATCH /channels/*': ({ guild, gateway, body, spend }, channelId) => {

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { type Component, wordsOf } from './component.ts';
+import type { Scoreboard } from './scoreboard.ts';
 
 export interface Player {
   readonly name: string;
@@ -15,6 +16,8 @@ export interface Told {
   /** Without whatever this version ignores. */
   readonly component: Component;
   readonly text: string;
+  /** Where on the screen, if not in chat. */
+  readonly place?: string;
 }
 
 export interface Heard {
@@ -25,6 +28,7 @@ export interface Heard {
 /** What a command can see and do. */
 export interface Game {
   readonly online: readonly Player[];
+  readonly scoreboard: Scoreboard;
   readonly components: z.ZodType<Component>;
   readonly tell: (told: Told) => void;
   readonly play: (heard: Heard) => void;
@@ -35,22 +39,26 @@ export interface Game {
 export const MAX_PLAYERS = 20;
 const NOBODY = 'No player was found';
 
-const SELECTOR = String.raw`@[aeprs](?:\[(?:(?:tag|name)=!?[\w.+-]*,?)*\])?`;
+const SELECTOR = String.raw`@[aeprs](?:\[(?:(?:(?:tag|name|team)=!?[\w.+-]*|scores=\{\w+=\d+\.\.\}),?)*\])?`;
 const TARGET = String.raw`(${SELECTOR}|[\w.+-]+|"[^"]+")`;
+// Before 1.18 the names of teams and objectives end at 16.
+const WORD = String.raw`([\w.+-]{1,16})`;
 const SOUND_SOURCE = '(?:master|music|record|weather|block|hostile|neutral|player|ambient|voice|ui)';
 
 const namesOf = (players: readonly Player[]): string[] => players.map(({ name }) => name);
 
-function select({ online, self }: Game, target: string): Player[] {
+function select({ online, self, scoreboard }: Game, target: string): Player[] {
   if (!target.startsWith('@')) {
     const wanted = target.replaceAll('"', '').toLowerCase();
     return online.filter(({ name, uuid }) => name.toLowerCase() === wanted || uuid === wanted);
   }
-  const filters = [...target.matchAll(/(tag|name)=(!?)([\w.+-]*)/g)];
+  const filters = [...target.matchAll(/(tag|name|team)=(!?)([\w.+-]*)/g)];
+  const [, objective, least] = /scores=\{(\w+)=(\d+)/.exec(target) ?? [];
+  const is = ({ name, tags }: Player, key: string | undefined, value: string): boolean =>
+    key === 'tag' ? tags.has(value) : value === (key === 'team' ? (scoreboard.teamOf(name) ?? '') : name);
   const passes = (player: Player): boolean =>
-    filters.every(
-      ([, key, not, value = '']) => (key === 'tag' ? player.tags.has(value) : player.name === value) === !not,
-    );
+    filters.every(([, key, not, value = '']) => is(player, key, value) === !not) &&
+    (objective === undefined || (scoreboard.objectives.get(objective)?.scores.get(player.name) ?? -1) >= Number(least));
   const found = online.filter((player) => passes(player) && (target[1] !== 's' || player === self));
   return /^@[pr]/.test(target) ? found.slice(0, 1) : found;
 }
@@ -61,17 +69,28 @@ function list({ online }: Game, uuids?: string): string {
 }
 
 /** Only JSON is read. The game takes any SNBT from 1.21.5, and JSON is a part of that. */
-function tellraw(game: Game, target: string, json: string): string {
+function withComponent(game: Game, json: string, use: (component: Component) => string): string {
   let component: Component;
   try {
     component = game.components.parse(JSON.parse(json));
   } catch (error) {
     return `Invalid chat component: ${String(error).replace(/\s+/g, ' ').slice(0, 500)}${pointAt(json)}`;
   }
-  const players = namesOf(select(game, target));
-  if (players.length === 0) return NOBODY;
-  game.tell({ target, players, component, text: wordsOf(component) });
-  return '';
+  return use(component);
+}
+
+function show(game: Game, target: string, json: string, place?: string): string {
+  return withComponent(game, json, (component) => {
+    const players = namesOf(select(game, target));
+    if (players.length === 0) return NOBODY;
+    game.tell({ target, players, component, text: wordsOf(component), ...(place && { place }) });
+    return place ? `Showing new ${place} for ${players.length === 1 ? players[0] : `${players.length} players`}` : '';
+  });
+}
+
+function test(game: Game, target: string): string {
+  const { length } = select(game, target);
+  return length === 0 ? 'Test failed' : `Test passed, count: ${length}`;
 }
 
 function playsound(game: Game, sound: string, target: string): string {
@@ -105,7 +124,24 @@ function execute(game: Game, clause: string, target: string, rest: string): stri
 /** Each command's syntax, and what runs with its groups. */
 const COMMANDS: Record<string, (game: Game, ...groups: string[]) => string> = {
   'list( uuids)?': list,
-  [`tellraw ${TARGET} (.+)`]: tellraw,
+  [`tellraw ${TARGET} (.+)`]: show,
+  [`title ${TARGET} (title|subtitle|actionbar) (.+)`]: (game, target, place, json) => show(game, target, json, place),
+  'team list': ({ scoreboard }) => scoreboard.listTeams(),
+  [`team add ${WORD}`]: ({ scoreboard }, name) => scoreboard.addTeam(name),
+  [`team remove ${WORD}`]: ({ scoreboard }, name) => scoreboard.removeTeam(name),
+  [`team modify ${WORD} prefix (.+)`]: (game, name, json) =>
+    withComponent(game, json, (prefix) => game.scoreboard.setPrefix(name, prefix)),
+  [`team join ${WORD} ([^@ ]+)`]: ({ scoreboard }, name, member) => scoreboard.joinTeam(name, member),
+  [`scoreboard objectives add ${WORD} (\\w+)`]: ({ scoreboard }, name, criterion) =>
+    scoreboard.addObjective(name, criterion),
+  [`scoreboard players (get|set|reset|enable) ([^@ ]+) ${WORD}(?: (-?\\d+))?`]: (
+    { scoreboard },
+    verb,
+    holder,
+    name,
+    value,
+  ) => scoreboard.players(verb, holder, name, value),
+  [`execute if entity ${TARGET}`]: test,
   [String.raw`playsound ([a-z\d_.:/-]+) ${SOUND_SOURCE} ${TARGET}(?:(?: [~^]?-?[\d.]*){3}(?: [\d.]+){0,3})?`]:
     playsound,
   [String.raw`tag ${TARGET} (add|remove) ([\w.+-]+)`]: tag,

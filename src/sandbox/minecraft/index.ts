@@ -9,6 +9,7 @@ import { componentSchema } from './component.ts';
 import { type Flavour, Log } from './log.ts';
 import { pingServer } from './ping.ts';
 import { rconServer } from './rcon.ts';
+import { Scoreboard } from './scoreboard.ts';
 import { protocolOf } from './versions.ts';
 
 interface Options {
@@ -44,6 +45,7 @@ export class MinecraftStandIn extends EventEmitter<{
   readonly commands: string[] = [];
   readonly told: Told[] = [];
   readonly heard: Heard[] = [];
+  readonly scoreboard = new Scoreboard();
   readonly #online: Player[] = [];
   readonly #options: Options;
   readonly #log: Log;
@@ -71,6 +73,7 @@ export class MinecraftStandIn extends EventEmitter<{
 
     const game: Game = {
       online: this.#online,
+      scoreboard: this.scoreboard,
       components: componentSchema(this.version),
       tell: (told) => this.told.push(told) && this.emit('told', told),
       play: (heard) => this.heard.push(heard) && this.emit('heard', heard),
@@ -107,18 +110,29 @@ export class MinecraftStandIn extends EventEmitter<{
     const entity = this.#online.push(player);
     this.log(`UUID of player ${name} is ${uuid}`, 'User Authenticator #1');
     this.log(`${name}[/127.0.0.1:50000] logged in with entity id ${entity} at (0.5, 64.0, 0.5)`);
-    this.log(`${name}${formerly ? ` (formerly known as ${formerly})` : ''} joined the game`);
+    this.log(`${this.scoreboard.shown(name)}${formerly ? ` (formerly known as ${formerly})` : ''} joined the game`);
     return player;
   }
 
   leave(name: string, reason = 'Disconnected'): void {
     this.#disconnect(name);
     this.log(`${name} lost connection: ${reason}`);
-    this.log(`${name} left the game`);
+    this.log(`${this.scoreboard.shown(name)} left the game`);
   }
 
   chat(name: string, text: string): void {
-    this.log(`<${name}> ${text}`);
+    this.log(`<${this.scoreboard.shown(name)}> ${text}`);
+  }
+
+  /** A player's `/trigger`. Says whether it was enabled. With the gamerule off, it is not `logged`. */
+  trigger(
+    name: string,
+    objective: string,
+    { value, logged = true }: { value?: number; logged?: boolean } = {},
+  ): boolean {
+    const line = this.scoreboard.trigger(name, objective, value);
+    if (line && logged) this.log(line);
+    return line !== undefined;
   }
 
   /** Writes one line under this flavour's header. */

@@ -1,4 +1,4 @@
-import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser';
+import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { z } from 'zod';
 import { YamlFile } from '../../config/yaml.ts';
 import { openZip } from '../../render/packs/zip.ts';
@@ -22,7 +22,8 @@ function jsonOf(name: string, text: string): unknown {
   const errors: ParseError[] = [];
   let value: unknown;
   try {
-    value = parseJson(text, errors, { allowTrailingComma: true });
+    const tree = parseTree(text, errors, { allowTrailingComma: true });
+    value = tree && getNodeValue(tree);
   } catch (cause) {
     throw new Refusal(`${name} is nested far too deeply to be a file of titles.`, { cause });
   }
