@@ -7,7 +7,7 @@ import { type Faces, Typesetter } from './layout/typesetter.ts';
 import { MEGABYTE, PackStack } from './packs/stack.ts';
 import { encodePng } from './png.ts';
 import { MAX_SIDE, type Raster } from './raster.ts';
-import { Resources } from './resources.ts';
+import { type Pictures, Resources } from './resources.ts';
 import { compose, type Shot, type ShotOptions } from './shot.ts';
 
 /** Even, so that Unifont's half pixels are whole, and large enough to stay sharp when Discord shrinks it. */
@@ -44,17 +44,25 @@ export interface RendererOptions {
   /** Told once about each file of a pack that cannot be used. */
   readonly warn?: (message: string) => void;
   readonly faces?: Faces;
+  readonly pictures?: Pictures;
 }
 
 /** Draws text as the game does. It never uses the network. */
 export class Renderer {
   readonly #options: RendererOptions;
   #resources: Resources;
+  #packs: readonly string[];
   #restacking: Promise<unknown> = Promise.resolve();
 
   private constructor(resources: Resources, options: RendererOptions) {
     this.#resources = resources;
     this.#options = options;
+    this.#packs = options.packs ?? [];
+  }
+
+  /** It is another list each time that the packs have been read anew. */
+  get packs(): readonly string[] {
+    return this.#packs;
   }
 
   static async open(options: RendererOptions = {}): Promise<Renderer> {
@@ -65,6 +73,7 @@ export class Renderer {
   usePacks(packs: readonly string[]): Promise<void> {
     const done = this.#restacking.then(async () => {
       this.#resources = await openResources({ ...this.#options, packs });
+      this.#packs = [...packs];
     });
     this.#restacking = done.catch(() => undefined);
     return done;
@@ -122,8 +131,8 @@ export class Renderer {
 }
 
 /** Reads the default font at once, so that its faults are told at the start and the first preview is quick. */
-async function openResources({ packs = [], warn = () => {} }: RendererOptions): Promise<Resources> {
-  const resources = new Resources(await PackStack.open(packs, warn));
+async function openResources({ packs = [], warn = () => {}, pictures }: RendererOptions): Promise<Resources> {
+  const resources = new Resources(await PackStack.open(packs, warn), pictures);
   await (await resources.fonts.open(DEFAULT_FONT))?.glyph('a'.charCodeAt(0));
   return resources;
 }

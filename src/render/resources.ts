@@ -1,4 +1,4 @@
-import type { Sprite } from '../text/run.ts';
+import { LIBRARY_ATLAS, type Sprite } from '../text/run.ts';
 import { Fonts } from './fonts/fonts.ts';
 import { Cache } from './packs/cache.ts';
 import { type Language, loadLanguage } from './packs/language.ts';
@@ -8,15 +8,20 @@ import type { Raster } from './raster.ts';
 import { fallbackSkin } from './skins/fallback.ts';
 import type { Skin } from './skins/skin.ts';
 
+/** Gives the picture for `<img:name>`. */
+export type Pictures = (name: string) => Promise<Raster | undefined>;
+
 /** All that a stack of packs offers to text. Each part is read on first need. */
 export class Resources {
   readonly stack: PackStack;
   readonly fonts: Fonts;
   readonly #sprites = new Cache<Raster>(8 * MEGABYTE, ({ data }) => data.length);
+  readonly #pictures: Pictures | undefined;
   #language: Promise<Language> | undefined;
   #standIn: Promise<Skin> | undefined;
 
-  constructor(stack: PackStack) {
+  constructor(stack: PackStack, pictures?: Pictures) {
+    this.#pictures = pictures;
     this.stack = stack;
     this.fonts = new Fonts(stack);
   }
@@ -32,7 +37,8 @@ export class Resources {
     return this.#standIn;
   }
 
-  sprite(sprite: Sprite): Promise<Raster | undefined> {
+  async sprite(sprite: Sprite): Promise<Raster | undefined> {
+    if (sprite.atlas === LIBRARY_ATLAS) return this.#pictures?.(sprite.sprite);
     return this.#sprites.get(`${sprite.atlas} ${sprite.sprite}`, () => loadSprite(this.stack, sprite));
   }
 }

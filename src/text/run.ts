@@ -14,9 +14,18 @@ export interface Click {
   readonly value: string;
 }
 
+export interface HoveredItem {
+  readonly action: 'show_item';
+  readonly id: string;
+  readonly count: number;
+  /** Its data as SNBT, before 1.20.5 and since. Kept only when the reader is asked for `itemData`. */
+  readonly tag?: string;
+  readonly components?: string;
+}
+
 export type Hover =
   | { readonly action: 'show_text'; readonly runs: readonly Run[] }
-  | { readonly action: 'show_item'; readonly id: string; readonly count: number }
+  | HoveredItem
   | { readonly action: 'show_entity'; readonly type: string; readonly id: string; readonly name?: readonly Run[] };
 
 /** How a run looks and behaves. A key is present only when it is on. */
@@ -30,6 +39,9 @@ export interface Style extends Readonly<Partial<Record<Decoration, true>>> {
   readonly click?: Click;
   readonly hover?: Hover;
 }
+
+/** The atlas of `<img:name>`: the pictures of Herald's library, which only Herald can draw. */
+export const LIBRARY_ATLAS = 'herald:library';
 
 export interface Sprite {
   readonly type: 'sprite';

@@ -26,8 +26,8 @@ export const BASELINE = 7;
 const BOX = rasterOf(['#####', '#...#', '#...#', '#...#', '#...#', '#...#', '#...#', '#####'], { '#': '#ffffff' });
 export const MISSING: Glyph = { advance: 6, offset: 1, ink: { image: BOX, x: 0, y: 0, width: 5, height: 8 } };
 
-export function objectGlyph(image: Raster): Glyph {
-  return { advance: 8, offset: 1, ink: { image, x: 0, y: -1, width: 8, height: 8 }, isObject: true };
+export function objectGlyph(image: Raster, width = 8): Glyph {
+  return { advance: width, offset: 1, ink: { image, x: 0, y: -1, width, height: 8 }, isObject: true };
 }
 
 /** The part of a cell that is not transparent, measured from the cell's corner. */

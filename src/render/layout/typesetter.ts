@@ -1,6 +1,6 @@
 import type { Line } from '../../text/lines.ts';
 import { Refusal } from '../../text/refusal.ts';
-import type { Head, Sprite } from '../../text/run.ts';
+import { type Head, LIBRARY_ATLAS, type Sprite } from '../../text/run.ts';
 import { DEFAULT_FONT, type Font } from '../fonts/fonts.ts';
 import { type Glyph, MISSING, objectGlyph } from '../fonts/glyph.ts';
 import { Pace } from '../pace.ts';
@@ -8,12 +8,13 @@ import type { Language } from '../packs/language.ts';
 import { type Raster, rasterOf } from '../raster.ts';
 import type { Resources } from '../resources.ts';
 import { faceOf } from '../skins/parts.ts';
-import { type Letter, letterOf, lookOf } from './letter.ts';
+import { type Letter, type Look, letterOf, lookOf } from './letter.ts';
 import { needsLanguage, type Shown, wording } from './wording.ts';
 
 const MOST_CHARACTERS = 65_536;
 const MOST_LINES = 2_000;
 const MOST_HEADS = 40;
+const UNTINTED = 0xffffffff;
 const NO_LANGUAGE: Language = new Map();
 const NO_TEXTURE = rasterOf(['.#', '#.'], { '#': '#f800f8', '.': '#000000' });
 
@@ -85,7 +86,7 @@ export class Typesetter {
     for (const run of runs) {
       const look = lookOf(run);
       if ('object' in run) {
-        letters.push(letterOf(objectGlyph(await this.#object(run.object)), look, true));
+        letters.push(await this.#objectLetter(run.object, look));
         continue;
       }
       const id = run.font ?? DEFAULT_FONT;
@@ -124,10 +125,19 @@ export class Typesetter {
     return font;
   }
 
+  /** The game squeezes a sprite into a square and tints it. A picture from the library keeps its shape and colours. */
+  async #objectLetter(object: Head | Sprite, look: Look): Promise<Letter> {
+    const image = await this.#object(object);
+    if (object.type === 'head' || object.atlas !== LIBRARY_ATLAS) return letterOf(objectGlyph(image), look, true);
+    const width = Math.max(1, Math.round((8 * image.width) / image.height));
+    return letterOf(objectGlyph(image, width), { ...look, color: UNTINTED }, true);
+  }
+
   async #object(object: Head | Sprite): Promise<Raster> {
     if (object.type === 'head') return (await this.#face(object)) ?? faceOf(await this.resources.standIn(), object.hat);
     const sprite = await this.resources.sprite(object);
-    if (!sprite) this.notes.add(`No resource pack here has the sprite ${object.sprite}.`);
+    const lacks = object.atlas === LIBRARY_ATLAS ? 'The library has no image' : 'No resource pack here has the sprite';
+    if (!sprite) this.notes.add(`${lacks} ${object.sprite}.`);
     return sprite ?? NO_TEXTURE;
   }
 

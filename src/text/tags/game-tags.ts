@@ -1,5 +1,5 @@
 import { namespaced, readUuid } from '../ids.ts';
-import type { Click, Head, Hover, Run } from '../run.ts';
+import { type Click, type Head, type Hover, LIBRARY_ATLAS, type Run } from '../run.ts';
 import { readInteger, readSwitch, type TagContext, type TagKind } from './tag.ts';
 
 const BLOCK_POSITION = /^(?:~?-?\d+ ~?-?\d+ ~?-?\d+|\^-?[\d.]+ \^-?[\d.]+ \^-?[\d.]+)$/;
@@ -132,6 +132,12 @@ export const GAME_TAGS: readonly TagKind[] = [
       const object = readHead(args);
       return object && { content: { object }, lone: true };
     },
+  },
+  {
+    names: ['img'],
+    example: '<img:logo>',
+    make: ([sprite]) =>
+      sprite ? { content: { object: { type: 'sprite', atlas: LIBRARY_ATLAS, sprite } }, lone: true } : undefined,
   },
   {
     names: ['sprite'],

@@ -1,6 +1,6 @@
 import { NAMED_COLORS, nearestNamedColor } from '../../colors.ts';
 import { namespaced } from '../../ids.ts';
-import type { Click, Hover, Run, Style } from '../../run.ts';
+import { type Click, type Hover, LIBRARY_ATLAS, type Run, type Style } from '../../run.ts';
 import { contentOf, mergeRuns, styleOf, without } from '../../runs.ts';
 import { spellOut } from '../../spell.ts';
 import { webAddress } from '../../url.ts';
@@ -60,7 +60,11 @@ function canShow(target: Target, run: Run): boolean {
   if ('nbt' in run) return target.has('1.14');
   if ('selector' in run) return SELECTOR.test(run.selector);
   if (!('object' in run)) return true;
-  return target.has('1.21.9') && (run.object.type === 'sprite' || PLAYER_NAME.test(run.object.name ?? ''));
+  const { object } = run;
+  return (
+    target.has('1.21.9') &&
+    (object.type === 'sprite' ? object.atlas !== LIBRARY_ATLAS : PLAYER_NAME.test(object.name ?? ''))
+  );
 }
 
 /** Leaves out, or brings as near as it can, whatever the target would ignore or refuse. */

@@ -3,7 +3,7 @@ import { shortKey } from '../../ids.ts';
 import { isSpan, type Nested, nest, type Span } from '../../nest.ts';
 import type { FormatOptions } from '../../options.ts';
 import { notFenced } from '../../pasted.ts';
-import type { Click, Head, Hover, Run, Sprite, Style } from '../../run.ts';
+import { type Click, type Head, type Hover, LIBRARY_ATLAS, type Run, type Sprite, type Style } from '../../run.ts';
 import { mergeRuns, type StyleKey } from '../../runs.ts';
 import { DECORATION_NAMES } from '../../tags/look-tags.ts';
 import { gradientPaint, type Paint, rainbowPaint } from '../../tags/paint.ts';
@@ -65,6 +65,7 @@ function styleParts(key: StyleKey, style: Style): Parts | undefined {
 
 function objectParts(object: Sprite | Head): Parts {
   if (object.type === 'sprite') {
+    if (object.atlas === LIBRARY_ATLAS) return ['img', object.sprite];
     const atlas = shortKey(object.atlas);
     return ['sprite', ...(atlas === 'blocks' ? [] : [atlas]), shortKey(object.sprite)];
   }
