@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { stopSignal } from './signals.ts';
 
@@ -18,6 +19,9 @@ export function start(program: Command): void {
     .description('run the bot, with settings from the environment and .env')
     .addHelpText('after', SETTINGS)
     .action(async () => {
+      // Herald lives beside a server that wants the memory, and V8 left alone keeps tens of megabytes of garbage.
+      setFlagsFromString('--semi-space-growth-factor=1');
+      setFlagsFromString('--heap-growing-percent=30');
       const signal = stopSignal();
       const { ownersLaunch, runBot } = await import('./bot/run.ts');
       await runBot(await ownersLaunch(process.env), signal);

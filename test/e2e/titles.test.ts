@@ -104,7 +104,7 @@ describe('a member', () => {
     const menu = await discord.command(member, 'title menu');
     expect(menu.private).toBe(true);
     expect(menu.files[0].description).toMatch(
-      /Wanderer ✔ worn\n[\s\S]*Deeplord\n {2}Has not been seen since.\nSlayer locked\n {2}To earn it, make the advancement Free the End/,
+      /Wanderer ✔ worn\n[\s\S]*Deeplord\n {2}Has not been seen since.\n\nSlayer locked\n {2}To earn it, make the advancement Free the End/,
     );
     expect(choicesOf(menu, 'Category')).toEqual(['All titles', 'end', 'misc', 'starter']);
     expect(choicesOf(menu, 'Wear a title')).toEqual(['Wanderer', 'Deeplord']);

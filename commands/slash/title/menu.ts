@@ -17,6 +17,8 @@ import { mention, pictureOf } from './picture.ts';
 const PAGE = 8;
 const ALL = 'all';
 const MAX_NOTE = 56;
+/** Quieter than a held title's note, and still easy to read. */
+const LOCKED_NOTE = '#7d7885';
 const { gold, gray, dark_gray, green, white } = NAMED_COLORS;
 
 /** A category's name can be too long for a button's id. */
@@ -25,7 +27,7 @@ const keyOf = (category: string): string => createHash('sha1').update(category).
 function dimmed(runs: readonly Run[]): Run[] {
   return runs.map((run) => {
     const [red = 0, greenPart = 0, blue = 0] = toRgb(run.color ?? white).map((channel) =>
-      Math.round(channel * 0.35 + 30),
+      Math.round(channel * 0.4 + 40),
     );
     return { ...run, color: toHex(red, greenPart, blue), shadow: undefined };
   });
@@ -53,8 +55,8 @@ function linesOf(title: Title, held: Held | undefined, isWorn: boolean, { discor
   const ways = waysToEarn(title, (id) => discord.office.roleName(id));
   const how =
     ways.length > 0
-      ? ways.flatMap((way, index) => note([{ text: `${index === 0 ? 'To earn it,' : 'or'} ${way}` }], gray))
-      : note(description.length > 0 ? description : [{ text: 'Given by staff' }], gray);
+      ? ways.flatMap((way, index) => note([{ text: `${index === 0 ? 'To earn it,' : 'or'} ${way}` }], LOCKED_NOTE))
+      : note(description.length > 0 ? description : [{ text: 'Given by staff' }], LOCKED_NOTE);
   return [[...dimmed(lookOf(title).runs), { text: ' locked', color: dark_gray }], ...how];
 }
 
@@ -76,8 +78,9 @@ export async function menuReply(view: string, context: Context): Promise<Reply> 
     { text: category ?? 'Your titles', color: gold },
     { text: `  ${count}`, color: gray },
   ];
-  const footer = paging.pages > 1 ? [[{ text: `Page ${paging.page + 1} of ${paging.pages}`, color: dark_gray }]] : [];
-  const rows = paging.shown.flatMap((title) => linesOf(title, own.get(title), title === worn?.title, context));
+  const footer =
+    paging.pages > 1 ? [[], [{ text: `Page ${paging.page + 1} of ${paging.pages}`, color: dark_gray }]] : [];
+  const rows = paging.shown.flatMap((title) => [[], ...linesOf(title, own.get(title), title === worn?.title, context)]);
   const here = `${chosen}:${paging.page}`;
   // With more categories than a menu holds, those around the chosen one are offered, so that all can be reached.
   const from = Math.max(0, Math.min(index - 12, categories.length - (MOST_CHOICES - 1)));

@@ -1,8 +1,10 @@
+import { setImmediate } from 'node:timers/promises';
 import { type Account, accountOfPlayer, idIn } from '../../../src/accounts/account.ts';
 import { describe, type Log, Trouble } from '../../../src/config/log.ts';
 import { keepDoing, sleep } from '../../../src/config/waiting.ts';
 import type { Discord } from '../../../src/discord/discord.ts';
 import { earn, followRoles, keepExpiring } from '../../../src/titles/earning.ts';
+import { looksOf } from '../../../src/titles/title.ts';
 import type { Services } from '../../slash/services.ts';
 import { sentenceOf } from '../../slash/titleadmin/changes.ts';
 
@@ -31,10 +33,16 @@ function keepCheckingRoles(
   return keepDoing(step, new Trouble(log), "Cannot check members' roles", signal);
 }
 
+/** Reads the titles ahead of need, a little at a time, so that the first suggestion is as quick as the rest. */
+async function readTitles({ titles }: Services): Promise<void> {
+  for (const title of titles.catalogue.all) await setImmediate(looksOf(title));
+}
+
 /** Starts what Herald does by itself, between titles, links and Discord, until the signal. */
 export function startDuties(services: Services, discord: Discord, log: Log, signal: AbortSignal): void {
   const { titles, links, audit, config } = services;
   const attend = (work: Promise<unknown>): void => void work.catch((error: unknown) => log.warn(describe(error)));
+  attend(services.scriptUses.refresh());
 
   async function followLink(accounts: readonly Account[], isLinked: boolean): Promise<void> {
     const [id = '', role] = [idIn(accounts, 'discord'), config()['linked-role']];
@@ -52,6 +60,7 @@ export function startDuties(services: Services, discord: Discord, log: Log, sign
       change.cause !== 'self' && attend(sentenceOf(change, services).then((sentence) => audit.record(sentence))),
   );
   void audit.run(discord.office, () => config()['audit-channel'], signal);
+  attend(readTitles(services));
   void keepExpiring(titles, log, signal);
   void keepCheckingRoles(services, log, signal);
 }
