@@ -8,7 +8,7 @@ import { MEGABYTE, PackStack } from './packs/stack.ts';
 import { encodePng } from './png.ts';
 import { MAX_SIDE, type Raster } from './raster.ts';
 import { type Pictures, Resources } from './resources.ts';
-import { compose, type Shot, type ShotOptions } from './shot.ts';
+import { compose, type Drawing, inScene, type Shot, type ShotOptions } from './shot.ts';
 
 /** Even, so that Unifont's half pixels are whole, and large enough to stay sharp when Discord shrinks it. */
 const DEFAULT_SCALE = 4;
@@ -17,6 +17,8 @@ const MOST_FRAMES = 200;
 /** Pixels painted for one picture, over all its frames: a few seconds' work. */
 const MOST_WORK = 150_000_000;
 const TICK_MS = 50;
+/** Blocks are drawn no finer than this, and enlarged from there. */
+const FINEST_SCALE = 16;
 
 export type Text = readonly Run[] | readonly Line[];
 
@@ -28,6 +30,8 @@ export interface DrawOptions extends ShotOptions {
   /** A GIF even if nothing moves. */
   readonly gif?: boolean;
 }
+
+export type PictureOptions = Pick<DrawOptions, 'scale' | 'maxBytes' | 'gif' | 'animate'>;
 
 export interface Picture {
   readonly bytes: Buffer;
@@ -86,38 +90,31 @@ export class Renderer {
 
   /** A looping GIF with a frame for each text. One text gives what `draw` does. */
   async drawFrames(frames: readonly Text[], options: DrawOptions & { delayMs?: number } = {}): Promise<Picture> {
-    const { maxBytes = DISCORD_FILE_LIMIT, delayMs = TICK_MS } = options;
     if (frames.length === 0) throw new Refusal('An animation needs at least one frame.');
     const count = Math.min(frames.length, MOST_FRAMES);
     const stride = frames.length / count;
     const kept = Array.from({ length: count }, (_, index) => frames[Math.floor(index * stride)] ?? []);
-    const { shot, notes } = await this.#compose(kept, options);
-    if (stride > 1) notes.push(`The animation has ${frames.length} frames. ${count} are shown, evenly spaced.`);
-
-    const type = shot.frames > 1 || options.gif ? 'gif' : 'png';
-    for (let scale = largestScale(shot, options); scale > 0; ) {
-      const bytes = await (type === 'gif' ? encodeGif(film(shot, scale), delayMs * stride) : still(shot, scale));
-      if (bytes.length <= maxBytes) {
-        if (scale < (options.scale ?? 0)) {
-          notes.push(`The scale is lowered to ${scale}, so that the picture is not too large.`);
-        }
-        return { bytes, type, width: shot.view.width * scale, height: shot.view.height * scale, notes };
-      }
-      // A file grows no faster than its area, so the scales in between would be too large as well.
-      scale = Math.min(scale - 1, Math.ceil(scale * Math.sqrt(maxBytes / bytes.length)));
-    }
-    throw new Refusal(
-      `Even at scale 1 the picture is over the limit of ${maxBytes.toLocaleString('en')} bytes. Shorten the text.`,
+    const { shot, notes } = await this.#compose(
+      kept.map((text) => inScene(asLines(text), options)),
+      options,
     );
+    if (stride > 1) notes.push(`The animation has ${frames.length} frames. ${count} are shown, evenly spaced.`);
+    return encode(shot, notes, options, (options.delayMs ?? TICK_MS) * stride);
+  }
+
+  /** A picture of something that is more than a text in a scene, such as an item or a menu. */
+  async picture(drawing: Drawing, options: PictureOptions = {}): Promise<Picture> {
+    const { shot, notes } = await this.#compose([drawing], options);
+    return encode(shot, notes, options, TICK_MS);
   }
 
   /** The pixels of a still picture, to draw further with. */
   async raster(text: Text, options: Omit<DrawOptions, 'animate' | 'gif' | 'maxBytes'> = {}): Promise<Raster> {
-    const { shot } = await this.#compose([text], options);
+    const { shot } = await this.#compose([inScene(asLines(text), options)], options);
     return shot.paint(0, largestScale(shot, options));
   }
 
-  async #compose(texts: readonly Text[], options: DrawOptions): Promise<{ shot: Shot; notes: string[] }> {
+  async #compose(drawings: readonly Drawing[], options: DrawOptions): Promise<{ shot: Shot; notes: string[] }> {
     for (const name of ['scale', 'width'] as const) {
       const value = options[name] ?? 1;
       if (!Number.isInteger(value) || value < 1) {
@@ -125,7 +122,7 @@ export class Renderer {
       }
     }
     const typesetter = new Typesetter(this.#resources, this.#options.faces);
-    const shot = await compose(texts.map(asLines), typesetter, options);
+    const shot = await compose(drawings, typesetter, options, Math.min(options.scale ?? DEFAULT_SCALE, FINEST_SCALE));
     return { shot, notes: [...typesetter.notes] };
   }
 }
@@ -152,6 +149,25 @@ function largestScale({ view: { width, height }, work }: Shot, { scale = DEFAULT
   }
   if (work > MOST_WORK) throw new Refusal('Even at scale 1 that is too much to draw. Use less text or fewer frames.');
   return Math.min(scale, bySide, Math.floor(Math.sqrt(MOST_WORK / work)));
+}
+
+async function encode(shot: Shot, notes: string[], options: PictureOptions, delayMs: number): Promise<Picture> {
+  const { maxBytes = DISCORD_FILE_LIMIT } = options;
+  const type = shot.frames > 1 || options.gif ? 'gif' : 'png';
+  for (let scale = largestScale(shot, options); scale > 0; ) {
+    const bytes = await (type === 'gif' ? encodeGif(film(shot, scale), delayMs) : still(shot, scale));
+    if (bytes.length <= maxBytes) {
+      if (scale < (options.scale ?? 0)) {
+        notes.push(`The scale is lowered to ${scale}, so that the picture is not too large.`);
+      }
+      return { bytes, type, width: shot.view.width * scale, height: shot.view.height * scale, notes };
+    }
+    // A file grows no faster than its area, so the scales in between would be too large as well.
+    scale = Math.min(scale - 1, Math.ceil(scale * Math.sqrt(maxBytes / bytes.length)));
+  }
+  throw new Refusal(
+    `Even at scale 1 the picture is over the limit of ${maxBytes.toLocaleString('en')} bytes. Shorten the text.`,
+  );
 }
 
 async function still(shot: Shot, scale: number): Promise<Buffer> {

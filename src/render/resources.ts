@@ -1,5 +1,6 @@
 import { LIBRARY_ATLAS, type Sprite } from '../text/run.ts';
 import { Fonts } from './fonts/fonts.ts';
+import { Icons } from './items/icons.ts';
 import { Cache } from './packs/cache.ts';
 import { type Language, loadLanguage } from './packs/language.ts';
 import { loadSprite } from './packs/sprites.ts';
@@ -11,10 +12,11 @@ import type { Skin } from './skins/skin.ts';
 /** Gives the picture for `<img:name>`. */
 export type Pictures = (name: string) => Promise<Raster | undefined>;
 
-/** All that a stack of packs offers to text. Each part is read on first need. */
+/** All that a stack of packs offers to text and items. Each part is read on first need. */
 export class Resources {
   readonly stack: PackStack;
   readonly fonts: Fonts;
+  readonly icons: Icons;
   readonly #sprites = new Cache<Raster>(8 * MEGABYTE, ({ data }) => data.length);
   readonly #pictures: Pictures | undefined;
   #language: Promise<Language> | undefined;
@@ -24,6 +26,7 @@ export class Resources {
     this.#pictures = pictures;
     this.stack = stack;
     this.fonts = new Fonts(stack);
+    this.icons = new Icons(stack);
   }
 
   language(): Promise<Language> {

@@ -36,22 +36,34 @@ export interface Shot {
   paint(frame: number, scale: number): Promise<Raster>;
 }
 
-/** Lays out each text as a frame. They share one view, which holds them all. */
+/** Fills a sketch, and returns the box to show. `scale` is the one wanted, for what the game draws finer than its pixels. */
+export type Drawing = (sketch: Sketch, scale: number) => Promise<Box>;
+
+const sceneOf = ({ scene = 'chat' }: ShotOptions): Scene => SCENES[sceneName(scene)];
+
+/** A text in the scene that the options name. */
+export function inScene(text: readonly Line[], options: ShotOptions): Drawing {
+  return (sketch) => drawScene(sceneOf(options), text, sketch, options);
+}
+
+/** Lays out each drawing as a frame. They share one view, which holds them all. */
 export async function compose(
-  texts: readonly (readonly Line[])[],
+  drawings: readonly Drawing[],
   typesetter: Typesetter,
   options: ShotOptions,
+  scale: number,
 ): Promise<Shot> {
-  const scene = SCENES[sceneName(options.scene ?? 'chat')];
+  const scene = sceneOf(options);
   const extent = new Extent();
   const sketches: Sketch[] = [];
-  for (const text of texts) {
+  for (const drawing of drawings) {
     const sketch = new Sketch(typesetter);
-    const { x, y, width, height } = await drawScene(scene, text, sketch, options);
+    const { x, y, width, height } = await drawing(sketch, scale);
     extent.hold(x, y, width, height);
     sketches.push(sketch);
   }
-  const frames = texts.length === 1 && options.animate && typesetter.sawObfuscation ? OBFUSCATED_FRAMES : texts.length;
+  const frames =
+    drawings.length === 1 && options.animate && typesetter.sawObfuscation ? OBFUSCATED_FRAMES : drawings.length;
   const quadsOf = (frame: number): Iterable<Quad[]> => sketches[frame % sketches.length]?.quads(frame) ?? [];
   const pace = new Pace();
   for (let frame = 0; frame < frames; frame++) {

@@ -5,6 +5,8 @@ export interface ParseOptions {
   readonly base?: Style;
   /** `auto`: whose head `%chathead%` is. */
   readonly player?: string;
+  /** Keeps a hovered item's tag or components, so that its tooltip can be drawn. Writers leave them out. */
+  readonly itemData?: boolean;
   /** `markdown`: what to show for a mention. */
   readonly mention?: (kind: 'user' | 'role' | 'channel', id: string) => Run[] | undefined;
   /** `markdown`: the IANA zone that timestamps are shown in; UTC by default. */

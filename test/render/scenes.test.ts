@@ -139,7 +139,7 @@ describe('hover text', () => {
   });
 
   test.each([
-    ['<hover:show_item:golden_sword>a', 'Golden Sword'],
+    ['<hover:show_item:golden_apple>a', 'Golden Apple'],
     ['<hover:show_entity:pig:0-0-0-0-1:Ham>a', 'Ham\nType: Pig\n00000000-0000-0000-0000-000000000001'],
   ])('%s reads %j', async (text, words) => {
     expect(await draw(text, 'chat')).toEqual(await draw(hover(words, 'a'), 'chat'));

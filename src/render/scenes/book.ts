@@ -1,11 +1,14 @@
 import { writeColumn } from '../layout/column.ts';
-import { wrap } from '../layout/rows.ts';
+import { type Row, wrap } from '../layout/rows.ts';
+import type { Paragraph } from '../layout/typesetter.ts';
+import type { Box } from '../raster.ts';
 import type { Sketch } from '../sketch.ts';
 import { firstLines, type Scene } from './scene.ts';
 
 const SIDE = 192;
 const TEXT = { x: 36, y: 30, width: 114, height: 128 };
 const INK = { color: '#000000', shadow: false };
+export const LINES_A_PAGE = 14;
 
 function drawPage(sketch: Sketch): void {
   sketch.fill(21, 1, 144, 180, '#3d1c14');
@@ -29,21 +32,29 @@ function drawPage(sketch: Sketch): void {
   for (let y = 18; y < 168; y += 26) sketch.fill(26, y, 1, 8, '#8a7550');
 }
 
+export const pageRows = (text: readonly Paragraph[]): Row[] => wrap(text, TEXT);
+
+/** What does not fit on the page is cut off, as in the game. */
+export async function drawOpenBook(
+  sketch: Sketch,
+  rows: readonly Row[],
+  { page, pages } = { page: 1, pages: 1 },
+): Promise<Box> {
+  let bottom = 0;
+  const fitting = rows.filter(({ height }) => {
+    bottom += height;
+    return bottom <= TEXT.height;
+  });
+  drawPage(sketch);
+  const heading = wrap(await sketch.caption(`Page ${page} of ${pages}`));
+  writeColumn(sketch, heading, { x: TEXT.x, y: 16, width: TEXT.width - 2, align: 'right', pen: INK });
+  writeColumn(sketch, firstLines(rows, Math.max(1, fitting.length), 'The page', sketch), { ...TEXT, pen: INK });
+  return { x: 0, y: 0, width: SIDE, height: SIDE };
+}
+
 export const book: Scene = {
   label: 'Book',
   description: 'One page of a written book',
   hovers: true,
-  async draw(text, sketch) {
-    const rows = wrap(text, TEXT);
-    let bottom = 0;
-    const fitting = rows.filter(({ height }) => {
-      bottom += height;
-      return bottom <= TEXT.height;
-    });
-    drawPage(sketch);
-    const heading = wrap(await sketch.caption('Page 1 of 1'));
-    writeColumn(sketch, heading, { x: TEXT.x, y: 16, width: TEXT.width - 2, align: 'right', pen: INK });
-    writeColumn(sketch, firstLines(rows, Math.max(1, fitting.length), 'The page', sketch), { ...TEXT, pen: INK });
-    return { x: 0, y: 0, width: SIDE, height: SIDE };
-  },
+  draw: (text, sketch) => drawOpenBook(sketch, pageRows(text)),
 };

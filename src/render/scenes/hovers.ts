@@ -1,10 +1,12 @@
-import type { Hover, Run } from '../../text/run.ts';
+import { titleCase } from '../../items/facts/words.ts';
+import { hoveredItem } from '../../items/hovered.ts';
+import type { Hover, HoveredItem, Run } from '../../text/run.ts';
 import { same } from '../../text/runs.ts';
-import { wrap } from '../layout/rows.ts';
+import { type Row, wrap } from '../layout/rows.ts';
 import type { Box } from '../raster.ts';
 import type { Sketch } from '../sketch.ts';
 import { SCREEN_WIDTH } from './scene.ts';
-import { drawTooltip, TOOLTIP_PITCH, tooltipSize } from './tooltip.ts';
+import { drawTooltip, itemRows, TOOLTIP_PITCH, tooltipSize } from './tooltip.ts';
 
 const MOST_HOVERS = 8;
 const GAP = 2;
@@ -36,8 +38,8 @@ export async function drawHovers(sketch: Sketch, hovers: readonly Hovered[], sce
   if (hovers.length > MOST_HOVERS) sketch.note(`Only the first ${MOST_HOVERS} hover texts are drawn.`);
   const drawn: Box[] = [];
   for (const { hover, x: wanted } of hovers.slice(0, MOST_HOVERS)) {
-    const text = await sketch.typesetter.typeset([{ runs: wordsOf(hover) }]);
-    const rows = wrap(text, { width: SCREEN_WIDTH / 2, pitch: TOOLTIP_PITCH });
+    const rows = await rowsOf(sketch, hover);
+    if (rows.length === 0) continue;
     const { width } = tooltipSize(rows);
     const x = Math.floor(Math.max(scene.x, Math.min(wanted, scene.x + scene.width - width)));
     const above = drawn.filter((other) => other.x < x + width + GAP && x < other.x + other.width + GAP);
@@ -46,16 +48,19 @@ export async function drawHovers(sketch: Sketch, hovers: readonly Hovered[], sce
   }
 }
 
-function wordsOf(hover: Hover): readonly Run[] {
-  if (hover.action === 'show_text') return hover.runs;
-  if (hover.action === 'show_item') return [nameOf('item', hover.id, nameOf('block', hover.id))];
-  const name = hover.name ? [...hover.name, { text: '\n' }] : [];
-  return [...name, { text: 'Type: ' }, nameOf('entity', hover.type), { text: `\n${hover.id}` }];
+async function rowsOf(sketch: Sketch, hover: Hover): Promise<Row[]> {
+  if (hover.action !== 'show_item') {
+    const text = await sketch.typesetter.typeset([{ runs: wordsOf(hover) }]);
+    return wrap(text, { width: SCREEN_WIDTH / 2, pitch: TOOLTIP_PITCH });
+  }
+  const { item, notes } = hoveredItem(hover);
+  for (const note of notes) sketch.note(note);
+  return itemRows(sketch, item);
 }
 
-/** The language's name for an id; else `otherwise`, or `minecraft:golden_sword` as "Golden Sword". */
-function nameOf(kind: string, id: string, otherwise?: Run): Run {
-  const words = id.replace(/^.*:/, '').replaceAll('_', ' ');
-  const instead = otherwise ?? { text: words.replace(/\b[a-z]/g, (first) => first.toUpperCase()) };
-  return { translate: `${kind}.${id.replace(':', '.')}`, fallback: '%s', with: [[instead]] };
+function wordsOf(hover: Exclude<Hover, HoveredItem>): readonly Run[] {
+  if (hover.action === 'show_text') return hover.runs;
+  const name = hover.name ? [...hover.name, { text: '\n' }] : [];
+  const type = { translate: `entity.${hover.type.replace(':', '.')}`, fallback: titleCase(hover.type) };
+  return [...name, { text: 'Type: ' }, type, { text: `\n${hover.id}` }];
 }

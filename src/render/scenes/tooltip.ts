@@ -1,3 +1,5 @@
+import type { Item } from '../../items/item.ts';
+import { tooltipOf } from '../../items/tooltip.ts';
 import { writeColumn } from '../layout/column.ts';
 import { heightOf, type Row, widthOf, wrap } from '../layout/rows.ts';
 import { type Box, createRaster, type Raster } from '../raster.ts';
@@ -45,16 +47,22 @@ export function drawTooltip(sketch: Sketch, rows: readonly Row[], x: number, y: 
   return { x, y, width, height };
 }
 
+export function noteOverflow(sketch: Sketch, { width }: Box): void {
+  if (width <= SCREEN_WIDTH) return;
+  sketch.note(`This overflows the screen: the tooltip is ${width} pixels wide, and most players have ${SCREEN_WIDTH}.`);
+}
+
+/** The game does not wrap an item's tooltip. */
+export async function itemRows(sketch: Sketch, item: Item): Promise<Row[]> {
+  return wrap(await sketch.typesetter.typeset(tooltipOf(item).map((runs) => ({ runs }))), { pitch: TOOLTIP_PITCH });
+}
+
 export const tooltip: Scene = {
   label: 'Tooltip',
   description: 'A name on the first line, and more lines below it',
   draw(text, sketch, { width }) {
     const box = drawTooltip(sketch, wrap(text, { width, pitch: TOOLTIP_PITCH }), 0, 0);
-    if (box.width > SCREEN_WIDTH) {
-      sketch.note(
-        `This overflows the screen: the tooltip is ${box.width} pixels wide, and most players have ${SCREEN_WIDTH}.`,
-      );
-    }
+    noteOverflow(sketch, box);
     return box;
   },
 };

@@ -19,7 +19,32 @@ interface SnbtOptions {
   readonly numbersAsText?: boolean;
 }
 
+/** `{key:value}`, `[value]`, or an item's `[key=value]`. */
+type Shape = 'compound' | 'list' | 'components';
+
+/** A part of one of those shapes. In a list, the key is the index. */
+export interface Entry {
+  readonly key: string;
+  readonly value: Value;
+  /** Where the value starts. */
+  readonly at: number;
+  /** The value as it was written, with the types of its numbers. */
+  readonly snbt: string;
+}
+
+export class BrokenSnbt extends Refusal {
+  readonly problem: string;
+  readonly at: number;
+
+  constructor(problem: string, input: string, at: number) {
+    super(`Broken JSON or SNBT at ${position(input, at)}: ${problem}.\n${excerpt(input, at)}`);
+    this.problem = problem;
+    this.at = at;
+  }
+}
+
 const SPACE = /\s*/y;
+const COMPONENT_NAME = /!?[\w.:/-]+/y;
 const WORD = /[\w.+#-]+/y;
 const ARRAY_TYPE = /[BIL]\s*;/y;
 const NUMBER = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?:[su]?[bsil]|[fd])?$/i;
@@ -58,6 +83,30 @@ class Reader {
     return value;
   }
 
+  entries(shape: Shape): { entries: Entry[]; end: number } {
+    const entries: Entry[] = [];
+    const [opener = '', closer = ''] = shape === 'compound' ? '{}' : '[]';
+    if (!this.#accept(opener)) this.#fail(`expected ${opener}`);
+    this.#items(closer, 1, () => {
+      if (shape === 'components') entries.push(this.#component());
+      else entries.push(this.#entry(shape === 'list' ? String(entries.length) : this.#key()));
+    });
+    return { entries, end: this.#at };
+  }
+
+  #component(): Entry {
+    const key = this.#string() ?? this.#take(COMPONENT_NAME) ?? this.#fail('expected a component or ]');
+    // `!name` takes a component away, and has no value.
+    if (key.startsWith('!')) return { key, at: this.#at, value: {}, snbt: '{}' };
+    return this.#accept('=') ? this.#entry(key) : this.#fail('expected = after the component');
+  }
+
+  #entry(key: string): Entry {
+    this.#peek();
+    const at = this.#at;
+    return { key, at, value: this.#value(2), snbt: this.#input.slice(at, this.#at) };
+  }
+
   #value(depth: number): Value {
     if (this.#accept('{')) return this.#compound(depth);
     if (this.#accept('[')) return this.#list(depth);
@@ -73,11 +122,14 @@ class Reader {
   #compound(depth: number): Compound {
     const compound: Record<string, Value> = Object.create(null);
     this.#items('}', depth, () => {
-      const key = this.#string() ?? this.#take(WORD) ?? this.#fail('expected a key or }');
-      if (!this.#accept(':')) this.#fail('expected a colon after the key');
-      compound[key] = this.#value(depth + 1);
+      compound[this.#key()] = this.#value(depth + 1);
     });
     return compound;
+  }
+
+  #key(): string {
+    const key = this.#string() ?? this.#take(WORD) ?? this.#fail('expected a key or }');
+    return this.#accept(':') ? key : this.#fail('expected a colon after the key');
   }
 
   #list(depth: number): Value[] {
@@ -134,9 +186,13 @@ class Reader {
   }
 
   #fail(problem: string, at = this.#at): never {
-    throw new Refusal(`Broken JSON or SNBT at ${position(this.#input, at)}: ${problem}.\n${excerpt(this.#input, at)}`);
+    throw new BrokenSnbt(problem, this.#input, at);
   }
 }
 
 /** Reads JSON, or the game's looser SNBT: bare words, single quotes, `1b`, `[I;…]` and trailing commas. */
 export const readSnbt = (input: string, options: SnbtOptions = {}): Value => new Reader(input, options).whole();
+
+/** Reads what starts at `from` part by part, and says where it ends. */
+export const readEntries = (input: string, from: number, shape: Shape): { entries: Entry[]; end: number } =>
+  new Reader(input, { from }).entries(shape);

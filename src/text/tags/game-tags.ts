@@ -1,5 +1,5 @@
 import { namespaced, readUuid } from '../ids.ts';
-import { type Click, type Head, type Hover, LIBRARY_ATLAS, type Run } from '../run.ts';
+import { type Click, type Head, type Hover, type HoveredItem, LIBRARY_ATLAS, type Run } from '../run.ts';
 import { readInteger, readSwitch, type TagContext, type TagKind } from './tag.ts';
 
 const BLOCK_POSITION = /^(?:~?-?\d+ ~?-?\d+ ~?-?\d+|\^-?[\d.]+ \^-?[\d.]+ \^-?[\d.]+)$/;
@@ -24,13 +24,23 @@ function readClick([word = '', value]: readonly string[]): Click | undefined {
   }
 }
 
-function readHover([action, first, second, third]: readonly string[], context: TagContext): Hover | undefined {
+/** After its count an item has one tag, or components and their values in turn. */
+function itemData(args: readonly string[]): Pick<HoveredItem, 'tag' | 'components'> {
+  if (args.length < 2) return args[0] === undefined ? {} : { tag: args[0] };
+  const pairs = args.flatMap((key, index) =>
+    index % 2 === 0 ? `${JSON.stringify(key)}:${args[index + 1] ?? '{}'}` : [],
+  );
+  return { components: `{${pairs}}` };
+}
+
+function readHover([action, first, second, ...rest]: readonly string[], context: TagContext): Hover | undefined {
+  const [third] = rest;
   if (action === 'show_text') return first === undefined ? undefined : { action, runs: context.read(first) };
   const key = namespaced(first);
   if (key === undefined) return undefined;
   if (action === 'show_item') {
     const count = readInteger(second ?? '1');
-    return count === undefined ? undefined : { action, id: key, count };
+    return count === undefined ? undefined : { action, id: key, count, ...(context.itemData && itemData(rest)) };
   }
   const id = readUuid(second);
   if (action !== 'show_entity' || id === undefined) return undefined;

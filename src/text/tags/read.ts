@@ -38,6 +38,7 @@ export function readTags(source: string, syntax: TagSyntax, options: ParseOption
   const readText = syntax.textReader(source, builder, options);
   const context: TagContext = {
     color: syntax.color,
+    itemData: options.itemData,
     read: (text) => readTags(text, syntax, options.base ? { ...options, base: undefined } : options, depth + 1),
   };
 

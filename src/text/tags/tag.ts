@@ -14,6 +14,7 @@ export interface TagContext {
   color(word: string): string | undefined;
   /** An argument that is formatted text itself. */
   read(text: string): Run[];
+  readonly itemData?: boolean;
 }
 
 export interface TagKind {

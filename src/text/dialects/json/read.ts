@@ -19,8 +19,18 @@ const COMMAND = new RegExp(
 const PLAINLY_COMPONENT =
   /^[\s[]*(?:["'“”]{2}\s*,\s*)?\{\s*(?:["'“”](?:text|translate|extra|color|bold|italic|keybind|selector|score|type)["'“”]\s*:|(?:text|translate)\s*:\s*["'“”])/;
 
+/** How far inside a component the reader is, and what it was asked to keep. */
+interface Place {
+  readonly depth: number;
+  readonly itemData?: boolean;
+}
+
+const deeper = ({ depth, itemData }: Place): Place => ({ depth: depth + 1, itemData });
+
 const textOf = (value: Value | undefined): string | undefined =>
   value === null || value === undefined || typeof value === 'object' ? undefined : String(value);
+const snbtOf = (value: Value | undefined): string | undefined =>
+  isCompound(value) ? JSON.stringify(value) : textOf(value);
 const isOn = (value: Value | undefined): boolean => /^(?:true|1)$/i.test(textOf(value) ?? '');
 const uuidOf = (value: Value | undefined): string | undefined =>
   isList(value) && value.length === 4 ? uuidFromWords(value.map(Number)) : readUuid(textOf(value));
@@ -52,36 +62,37 @@ function unlessBroken<Result>(read: () => Result): Result | undefined {
 }
 
 /** Before 1.16, a hovered item or entity was SNBT inside a component. */
-const readEmbedded = (component: Value, depth: number): Value | undefined =>
-  unlessBroken(() => readSnbt(plainText(readRuns(component, depth))));
+const readEmbedded = (component: Value, place: Place): Value | undefined =>
+  unlessBroken(() => readSnbt(plainText(readRuns(component, place))));
 
-function readHover(event: Value | undefined, depth: number): Hover | undefined {
+function readHover(event: Value | undefined, place: Place): Hover | undefined {
   if (!isCompound(event)) return undefined;
   const { action, contents, value } = event;
   if (action === 'show_text') {
     const text = contents ?? value;
-    return text === undefined ? undefined : { action, runs: readRuns(text, depth) };
+    return text === undefined ? undefined : { action, runs: readRuns(text, place) };
   }
-  const given = contents ?? (value === undefined ? event : readEmbedded(value, depth));
+  const given = contents ?? (value === undefined ? event : readEmbedded(value, place));
   const details = isCompound(given) ? given : { id: given };
   if (action === 'show_item') {
     const id = namespaced(textOf(details.id));
     const count = Number(details.count ?? details.Count ?? 1);
-    return id === undefined ? undefined : { action, id, count: Number.isInteger(count) ? count : 1 };
+    const data = place.itemData && defined({ tag: snbtOf(details.tag), components: snbtOf(details.components) });
+    return id === undefined ? undefined : { action, id, count: Number.isInteger(count) ? count : 1, ...data };
   }
   const type = namespaced(textOf(details.type ?? details.id));
   const id = uuidOf(details.uuid ?? details.id);
   if (action !== 'show_entity' || type === undefined || id === undefined) return undefined;
   const isOld = contents === undefined && value !== undefined;
-  const name = isOld && details.name ? (readEmbedded(details.name, depth) ?? details.name) : details.name;
-  return { action, type, id, ...(name !== undefined && name !== null && { name: readRuns(name, depth) }) };
+  const name = isOld && details.name ? (readEmbedded(details.name, place) ?? details.name) : details.name;
+  return { action, type, id, ...(name !== undefined && name !== null && { name: readRuns(name, place) }) };
 }
 
 /** An object without its undefined values. */
 const defined = <Shape extends object>(shape: Shape): Shape =>
   Object.fromEntries(Object.entries(shape).filter(([, value]) => value !== undefined)) as Shape;
 
-function readStyle(node: Compound, inherited: Style, depth: number): Style {
+function readStyle(node: Compound, inherited: Style, place: Place): Style {
   const stated = DECORATIONS.filter((name) => textOf(node[name]) !== undefined);
   return {
     ...without(inherited, stated),
@@ -92,7 +103,7 @@ function readStyle(node: Compound, inherited: Style, depth: number): Style {
       font: namespaced(textOf(node.font)),
       insertion: textOf(node.insertion),
       click: readClick(node.click_event) ?? readClick(node.clickEvent),
-      hover: readHover(node.hover_event, depth) ?? readHover(node.hoverEvent, depth),
+      hover: readHover(node.hover_event, place) ?? readHover(node.hoverEvent, place),
     }),
   };
 }
@@ -108,7 +119,7 @@ function readHead({ player, hat }: Compound): Head {
   });
 }
 
-function readContent(node: Compound, depth: number): Content {
+function readContent(node: Compound, place: Place): Content {
   // In a list that mixes strings and compounds, NBT wraps each string under an empty key.
   const [text, translate, selector, keybind, nbt] = [
     node.text ?? node[''],
@@ -120,7 +131,7 @@ function readContent(node: Compound, depth: number): Content {
   const sprite = namespaced(textOf(node.sprite));
   if (text !== undefined) return { text };
   if (translate !== undefined) {
-    const args = isList(node.with) && node.with.length > 0 ? node.with.map((each) => readRuns(each, depth)) : undefined;
+    const args = isList(node.with) && node.with.length > 0 ? node.with.map((each) => readRuns(each, place)) : undefined;
     return defined({ translate, with: args, fallback: textOf(node.fallback) });
   }
   if (isCompound(node.score)) {
@@ -143,34 +154,34 @@ function readContent(node: Compound, depth: number): Content {
 }
 
 /** Adds a component's runs, and returns the style that its children inherit. */
-function flatten(node: Value, inherited: Style, runs: Run[], depth: number): Style {
-  checkDepth(depth);
+function flatten(node: Value, inherited: Style, runs: Run[], place: Place): Style {
+  checkDepth(place.depth);
   if (node === null) throw new Refusal('A JSON component cannot be null. Use "" for no text.');
   if (isList(node)) {
-    const style = flatten(node[0] ?? '', inherited, runs, depth + 1);
-    for (const sibling of node.slice(1)) flatten(sibling, style, runs, depth + 1);
+    const style = flatten(node[0] ?? '', inherited, runs, deeper(place));
+    for (const sibling of node.slice(1)) flatten(sibling, style, runs, deeper(place));
     return style;
   }
   if (!isCompound(node)) {
     append(runs, { text: String(node), ...inherited });
     return inherited;
   }
-  const style = readStyle(node, inherited, depth + 1);
-  append(runs, { ...readContent(node, depth + 1), ...style });
-  for (const child of isList(node.extra) ? node.extra : []) flatten(child, style, runs, depth + 1);
+  const style = readStyle(node, inherited, deeper(place));
+  append(runs, { ...readContent(node, deeper(place)), ...style });
+  for (const child of isList(node.extra) ? node.extra : []) flatten(child, style, runs, deeper(place));
   return style;
 }
 
-function readRuns(component: Value, depth: number, base: Style = {}): Run[] {
+function readRuns(component: Value, place: Place, base: Style = {}): Run[] {
   const runs: Run[] = [];
-  flatten(component, base, runs, depth);
+  flatten(component, base, runs, place);
   return runs;
 }
 
 /** A component in JSON or SNBT, alone or in a pasted `/tellraw` or `/title`. */
-export function readJson(input: string, { base }: ParseOptions): Run[] {
+export function readJson(input: string, { base, itemData }: ParseOptions): Run[] {
   const from = COMMAND.exec(input)?.[0].length;
-  return readRuns(readSnbt(input, { from, numbersAsText: true }), 0, base);
+  return readRuns(readSnbt(input, { from, numbersAsText: true }), { depth: 0, itemData }, base);
 }
 
 /** Reads the input if it is a component. `[VIP]` and `{rank}` are valid SNBT too, but nobody means them so. */

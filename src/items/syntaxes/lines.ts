@@ -1,0 +1,7 @@
+import { shifted } from '../mistake.ts';
+
+/** Reads each line that is neither blank nor a comment. */
+export const eachLine = <T>(source: string, read: (line: string) => T): T[] =>
+  [...source.matchAll(/^[ \t]*([^\s#].*)/gm)].map(({ 0: whole, 1: line = '', index }) =>
+    shifted(index + whole.length - line.length, () => read(line.trimEnd())),
+  );

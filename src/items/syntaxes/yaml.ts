@@ -1,0 +1,92 @@
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments } from 'yaml';
+import { checkDepth, MAX_BYTES, PastLimit } from '../../text/limits.ts';
+import { Mistake } from '../mistake.ts';
+
+/** A value in a plugin's config, and where it stands. Every single value is text, so that `001100` stays a colour. */
+export interface Setting {
+  readonly at: number;
+  /** Its key, in a map. */
+  readonly key: string;
+  readonly keyAt: number;
+  readonly text?: string;
+  readonly list?: readonly Setting[];
+  readonly map?: readonly Setting[];
+}
+
+const QUOTE_IT = "Put the text in 'single quotes'.";
+
+export const looksLikeYaml = (source: string): boolean =>
+  /^(?:\s|#.*\n|---\n)*(?:-\s|(?:[\w.-][\w. -]*|"[^"\n]*"|'[^'\n]*'):(?:\s|$))/.test(source);
+
+export function textOf({ text, at }: Setting): string {
+  if (text === undefined) throw new Mistake(`expected one value here. If that is what it is: ${QUOTE_IT}`, at);
+  return text;
+}
+
+export function mapOf({ map, at }: Setting): readonly Setting[] {
+  if (map === undefined) throw new Mistake('expected keys with values here.', at);
+  return map;
+}
+
+/** A lone value counts as a list of one. */
+export const listOf = (setting: Setting): readonly Setting[] => setting.list ?? (setting.text === '' ? [] : [setting]);
+
+class Converter {
+  readonly #source: string;
+  readonly #document: Document;
+  /** Aliases repeat what they name, so a small file could otherwise grow without end. */
+  #room = MAX_BYTES * 4;
+
+  constructor(source: string, document: Document) {
+    this.#source = source;
+    this.#document = document;
+  }
+
+  convert(node: unknown, key: string, keyAt: number, depth: number): Setting {
+    checkDepth(depth);
+    const at = (isNode(node) ? node.range?.[0] : undefined) ?? keyAt;
+    const place = { key, keyAt, at };
+    this.#room -= 1 + (isScalar(node) ? String(node.value).length : 0);
+    if (this.#room < 0)
+      throw new PastLimit('With its aliases filled in, the YAML is longer than the limit of 256 KiB.');
+    if (isAlias(node)) {
+      const named = node.resolve(this.#document);
+      if (!named) throw new Mistake(`YAML reads * as the start of an alias. ${QUOTE_IT}`, at);
+      return this.convert(named, key, keyAt, depth + 1);
+    }
+    if (isSeq(node)) return { ...place, list: node.items.map((each) => this.convert(each, key, at, depth + 1)) };
+    if (isMap(node)) {
+      const map = node.items.map(({ key: name, value }) =>
+        this.convert(value, String(name), (isNode(name) ? name.range?.[0] : undefined) ?? at, depth + 1),
+      );
+      return { ...place, map: map.flatMap((each) => (each.key === '<<' ? listOf(each).flatMap(mapOf) : each)) };
+    }
+    if (!isScalar(node)) return { ...place, text: '' };
+    if (node.anchor && !this.#source.includes(`*${node.anchor}`)) {
+      throw new Mistake(
+        `YAML reads &${node.anchor} as an anchor, and drops it. ${QUOTE_IT}`,
+        this.#source.lastIndexOf(`&${node.anchor}`, at),
+      );
+    }
+    if (!node.value && /^[0-9a-f]{6}\b/i.test(node.comment ?? ''))
+      throw new Mistake(`YAML reads that colour as a comment. ${QUOTE_IT}`, at);
+    return { ...place, at: node.type?.startsWith('QUOTE') ? at + 1 : at, text: String(node.value ?? '') };
+  }
+}
+
+/** One setting for each document. */
+export function readYaml(source: string): Setting[] {
+  // As in Bukkit, a key that is given twice is no fault.
+  return parseAllDocuments(source, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false }).map((document) => {
+    const [error] = document.errors;
+    if (error?.code === 'RESOURCE_EXHAUSTION') checkDepth(Infinity);
+    if (error) {
+      const isFlattened = !source.trim().includes('\n') && error.code === 'BLOCK_AS_IMPLICIT_KEY';
+      const hint = isFlattened
+        ? ' If its line breaks were lost, attach it as a file or leave the option out to get a form.'
+        : '';
+      throw new Mistake(`${error.message}.${hint}`, error.pos[0]);
+    }
+    return new Converter(source, document).convert(document.contents, '', 0, 0);
+  });
+}
