@@ -6,6 +6,23 @@
 # Roles that count as staff, besides members with Manage Server.
 staff-roles: []
 
+# /staff run: who may use it besides administrators, and which commands, by their first words.
+run:
+  roles: []
+  allow: [] # empty: all that are not denied
+  deny: [op, deop, stop]
+
+# Where changes to titles, and what staff do, are posted.
+# audit-channel: 123456789012345678
+
+# A role for members who have used /link.
+# linked-role: 123456789012345678
+
+titles:
+  show: team # how the game shows the worn title: team, luckperms, command or none
+  trigger: true # players choose their title with /trigger title
+  # review-channel: 123456789012345678 # switches /title request on
+
 # Players of whom nothing is relayed, listed or counted, by name or UUID.
 hide: []
 
@@ -43,7 +60,6 @@ routes:
   #   channel: 234567890123456789
   #   direction: to-discord
   #   events: [join, leave, start, stop, crash]
-
 # For a chat plugin's own lines. `herald events logs/latest.log` shows what would be relayed.
 # presets: [essentialsx]
 # patterns:
@@ -57,32 +73,32 @@ formats:
   discord:
     leave:
       footer: "%online% ${online == 1 ? 'player is' : 'players are'} still on"
-    start: '<b>%server%</b> is up. Come and play!'
+    start: "<b>%server%</b> is up. Come and play!"
   game:
-    message: '{discord} {sender} %reply% <gray>»</gray> {message}'
+    message: "{discord} {sender} %reply% <gray>»</gray> {message}"
 
 placeholders:
   discord:
-    text: '<#7289da>[Discord]'
-    hover: '&7Sent in #%channel%'
+    text: "<#7289da>[Discord]"
+    hover: "&7Sent in #%channel%"
   sender:
     text:
-      condition: '%role%'
-      admin: '&c★ &r%player_displayname%'
-      default: '%player_displayname%'
+      condition: "%role%"
+      admin: "&c★ &r%player_displayname%"
+      default: "%player_displayname%"
     click:
       action: suggest_command
-      value: '@%player_name% '
+      value: "@%player_name% "
 
 emojis:
   heart:
-    text: '<3'
-    replacement: '&c❤'
-    hover: '&7<3'
+    text: "<3"
+    replacement: "&c❤"
+    hover: "&7<3"
 
 replacements:
   shrug:
-    text: ':shrug:'
+    text: ":shrug:"
     replacement: '¯\_(ツ)_/¯'
   invites:
     text: 'discord\.gg/\w+'
@@ -92,9 +108,9 @@ replacements:
 
 tags:
   player:
-    prefix: '@'
+    prefix: "@"
     tag-online-players: true
-    format: '<yellow>@%tagged%'
+    format: "<yellow>@%tagged%"
     sound: block.note_block.pling
 
 # Resource packs for previews: folders, zips or a client jar. Later ones win.
@@ -102,6 +118,9 @@ packs: []
 
 # Fetch the game's own font, language file and textures from Mojang, once.
 official-assets: true
+
+# The hosts that image scripts may fetch pictures from, over https.
+image-hosts: [cdn.discordapp.com, media.discordapp.net, textures.minecraft.net]
 
 skins:
   sources: [mojang, mc-heads, minotar, crafatar]

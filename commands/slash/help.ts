@@ -16,7 +16,7 @@ import {
 import { type Option, text } from './options.ts';
 import { asTyped } from './replies.ts';
 
-const KEY = '`[required]` `(optional)` `<something to fill in>` `one/or/another` `<#>` is a number';
+export const NOTATION = '`[required]` `(optional)` `<something to fill in>` `one/or/another` `<#>` is a number';
 const MOST_SPELT_OUT = 6;
 
 const VALUES: Partial<Record<Type, string>> = {
@@ -40,7 +40,7 @@ function syntaxOf(name: string, { json: { type, required, choices, description }
   return required ? `[${pair}]` : `(${pair})`;
 }
 
-function usageOf(path: string, { options = {} }: Subcommand): string {
+export function usageOf(path: string, { options = {} }: Subcommand): string {
   const inOrder = Object.entries(options).sort(([, a], [, b]) => Number(b.json.required) - Number(a.json.required));
   return `\`${[path, ...inOrder.map(([name, option]) => syntaxOf(name, option))].join(' ')}\``;
 }
@@ -61,7 +61,7 @@ function overview(wanted: number, context: Context): Reply {
   }
   const paging = pageOf(parts, wanted, 2);
   return {
-    content: KEY,
+    content: NOTATION,
     embeds: paging.shown.map((description) => ({ description })),
     components: buttons(...pageButtons(paging, (page) => customId(turn, String(page)))),
   };
@@ -102,6 +102,6 @@ export const help = subcommand({
     const description = found
       .map(([path, each]) => [usageOf(path, each), each.description, ...details(each)].join('\n'))
       .join('\n\n');
-    return { content: KEY, embeds: [{ description: shorten(description, LIMITS.description) }] };
+    return { content: NOTATION, embeds: [{ description: shorten(description, LIMITS.description) }] };
   },
 });
