@@ -34,5 +34,5 @@ const banner = { text: 'Welcome to Old Town', colors: ['#ffd84d', '#ff4f79', '#5
 const { frames, delayMs } = animationRuns(banner, { speed: 80 }, 200);
 await writeFile(
   `${folder}/animation.gif`,
-  (await renderer.drawFrames(frames, { scene: 'tooltip', scale: 2, delayMs })).bytes,
+  (await renderer.drawFrames([...frames], { scene: 'tooltip', scale: 2, delayMs })).bytes,
 );

@@ -102,4 +102,4 @@ const { frames, delayMs } = animationRuns(
   {},
   200,
 );
-await save('text-gradient', await renderer.drawFrames(frames, { scene: 'tooltip', delayMs }));
+await save('text-gradient', await renderer.drawFrames([...frames], { scene: 'tooltip', delayMs }));

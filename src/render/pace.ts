@@ -23,6 +23,17 @@ export class Pace {
   }
 }
 
+/** All that a slow generator makes. */
+export async function gather<T>(items: Iterable<T>): Promise<T[]> {
+  const pace = new Pace();
+  const gathered: T[] = [];
+  for (const item of items) {
+    gathered.push(item);
+    if (pace.due) await pace.rest();
+  }
+  return gathered;
+}
+
 /** Does `work` on a picture's rows from `top` up to `bottom`, a band at a time, until it returns false. */
 export async function inBands(
   { width, height }: { readonly width: number; readonly height: number },

@@ -42,6 +42,11 @@ describe('in Discord', () => {
     expect(parseYaml(files[1].bytes.toString()).hello.texts).toHaveLength(30);
   });
 
+  test('an animation of a long text shows as many frames as a picture holds', async () => {
+    const { files } = await gradient({ text: 'i'.repeat(700), colors: 'red gold', animation: 'cycle', letters: 14 });
+    expect(files.map(({ name }) => name)).toEqual(['gradient.gif', 'animations.yml']);
+  });
+
   test('a wrong colour is refused in private, with the nearest one', async () => {
     expect(await gradient({ text: 'Hi', colors: 'red purpel' })).toMatchObject({
       private: true,

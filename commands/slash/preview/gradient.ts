@@ -1,6 +1,8 @@
+import { MOST_CHARACTERS } from '../../../src/render/layout/typesetter.ts';
+import { gather } from '../../../src/render/pace.ts';
 import { ANIMATION_TYPES } from '../../../src/text/gradient/animation.ts';
 import {
-  animate,
+  animationCode,
   animationRuns,
   type GradientOptions,
   gradient as gradientCode,
@@ -72,9 +74,10 @@ export const gradient = subcommand({
       length: values.stretch,
     };
 
-    const code = motion ? animate(look, motion).output : gradientCode(look);
-    const { frames, delayMs } = motion ? animationRuns(look, motion, MOST_FRAMES) : { frames: [gradientRuns(look)] };
-    const picture = await renderer.drawFrames(frames, { delayMs, maxBytes, animate: true });
+    const code = motion ? (await gather(animationCode(look, motion))).join('') : gradientCode(look);
+    const most = Math.min(MOST_FRAMES, Math.floor(MOST_CHARACTERS / text.length));
+    const { frames, delayMs } = motion ? animationRuns(look, motion, most) : { frames: [gradientRuns(look)] };
+    const picture = await renderer.drawFrames(await gather(frames), { delayMs, maxBytes, animate: true });
     const notes = [...unheeded(look), ...picture.notes.slice(0, 3)].map((note) => `-# ${asTyped(note)}`);
     const { content, files } = pasteReply({ code, fileName: motion ? 'animations.yml' : 'gradient.txt', notes });
     return { content, files: [{ name: `gradient.${picture.type}`, bytes: picture.bytes, alt: text }, ...files] };

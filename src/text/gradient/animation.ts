@@ -22,6 +22,8 @@ export const ANIMATION_TYPES = ['left-to-right', 'right-to-left', 'bounce', 'cyc
 
 const TAB_YAML = '%name%:\n  change-interval: %speed%\n  texts:\n%output:{  - "$t"}%';
 const MOST_CHARACTERS = 200_000;
+const LONGEST_CODE = 4 * 1024 * 1024;
+const ADVICE = 'Shorten the text, or give each colour more letters.';
 
 interface Plan {
   readonly settings: Settings;
@@ -39,9 +41,7 @@ function plan(options: GradientOptions, { type = 1, speed = 50, length = 1 }: An
   const steps = Math.max(1, still.segments.length * checkWhole('animation length', length, 1, 1000));
   const count = kind === 'bounce' ? steps : Math.max(1, 2 * steps - 2);
   if (count * settings.text.length > MOST_CHARACTERS) {
-    throw new Refusal(
-      `${count} frames of this text pass the limit of 200,000 characters in an animation. Shorten the text, or give each colour more letters.`,
-    );
+    throw new Refusal(`${count} frames of this text pass the limit of 200,000 characters in an animation. ${ADVICE}`);
   }
   const forwards = Array.from({ length: count }, (_, frame) => frame);
   const backwards = forwards.toReversed();
@@ -62,24 +62,39 @@ function fillLine(line: string, frame: string): string {
   });
 }
 
-/** An animated gradient: `output` is the YAML to paste, and `frames` each frame's code in the order it was made. */
-export function animate(
-  options: GradientOptions = {},
-  animation: AnimationOptions = {},
-): { output: string; frames: string[] } {
+/** The YAML to paste. It comes a frame at a time, so that a caller can rest between them. */
+export function* animationCode(options: GradientOptions, animation: AnimationOptions): Generator<string> {
   const { name = 'logo', outputFormat = TAB_YAML } = animation;
   if (!/^[\p{L}\p{N}_][\p{L}\p{N}_. -]{0,99}$/u.test(name)) {
     throw new Refusal("An animation's name is 1 to 100 letters, digits, spaces, dots, hyphens and underscores.");
   }
   checkTemplate('output format', outputFormat, '%output:{', 'the frames');
-  const { settings, speed, count, frameAt, order } = plan(options, animation);
+  const { settings, speed, frameAt, order } = plan(options, animation);
   const write = codeWriter(settings);
-  const frames = Array.from({ length: count }, (_, frame) => write(frameAt(frame)));
-  const output = outputFormat.replace(/%name%|%speed%|%output:\{(.*?)\}%/gs, (slot, line?: string) => {
-    if (line !== undefined) return order.map((frame) => fillLine(line, frames[frame] ?? '')).join('\n');
-    return slot === '%name%' ? name : String(speed);
-  });
-  return { output, frames };
+  let length = 0;
+  for (const [index, part] of outputFormat.split(/%output:\{(.*?)\}%/s).entries()) {
+    if (index % 2 === 0) {
+      yield part.replaceAll('%name%', name).replaceAll('%speed%', String(speed));
+      continue;
+    }
+    for (const [place, frame] of order.entries()) {
+      const line = fillLine(part, write(frameAt(frame)));
+      length += line.length;
+      if (length > LONGEST_CODE) throw new Refusal(`The animation's code passes the limit of 4 MiB. ${ADVICE}`);
+      yield place === 0 ? line : `\n${line}`;
+    }
+  }
+}
+
+/** An animated gradient: `output` is the YAML to paste, and `frames` each frame's code in the order it was made. */
+export function animate(
+  options: GradientOptions = {},
+  animation: AnimationOptions = {},
+): { output: string; frames: string[] } {
+  const output = [...animationCode(options, animation)].join('');
+  const { settings, count, frameAt } = plan(options, animation);
+  const write = codeWriter(settings);
+  return { output, frames: Array.from({ length: count }, (_, frame) => write(frameAt(frame))) };
 }
 
 /** What an animation shows, in playing order. Past `most` frames some are skipped, and the rest last longer. */
@@ -87,9 +102,11 @@ export function animationRuns(
   options: GradientOptions,
   animation: AnimationOptions,
   most: number,
-): { frames: Run[][]; delayMs: number } {
+): { frames: Iterable<Run[]>; delayMs: number } {
   const { settings, speed, frameAt, order } = plan(options, animation);
   const stride = Math.ceil(order.length / most);
-  const shown = order.filter((_, index) => index % stride === 0);
-  return { frames: shown.map((frame) => writeRuns(frameAt(frame), settings)), delayMs: speed * stride };
+  function* frames(): Generator<Run[]> {
+    for (const [place, frame] of order.entries()) if (place % stride === 0) yield writeRuns(frameAt(frame), settings);
+  }
+  return { frames: frames(), delayMs: speed * stride };
 }

@@ -43,8 +43,9 @@ export function movingColoring(
   const colors = colorSteps(settings.stops, steps, settings.space);
   const last = steps - 1;
   const colorAt = (index: number): string => {
-    const bounced = last === 0 ? 0 : last - Math.abs((index % (2 * last)) - last);
-    return colors[Math.round(bounced)] ?? '';
+    // Back and forth between the ends. The sine is RGBirdflop's, and decides which way an index of a half is rounded.
+    const share = last === 0 ? 0 : (2 * Math.asin(Math.sin(index * (Math.PI / (2 * last))))) / Math.PI;
+    return colors[Math.round(Math.abs(share * last))] ?? '';
   };
   return (frame) => {
     let index = frame;
@@ -55,7 +56,7 @@ export function movingColoring(
           : { text: segment.text, color: colorAt(whole ? frame : index++), shadow: segment.shadow },
       ),
       stops: still.stops.map(({ pos }, stop) => ({
-        hex: colorAt((frame + (stop * steps) / still.stops.length) % steps),
+        hex: colorAt((frame + stop * (steps / still.stops.length)) % steps),
         pos,
       })),
       solid: whole ? colorAt(frame) : still.solid,

@@ -3,7 +3,7 @@ import { stillColoring } from './coloring.ts';
 import { type GradientOptions, settle } from './options.ts';
 import { codeWriter, writeRuns } from './writers.ts';
 
-export { type AnimationOptions, animate, animationRuns } from './animation.ts';
+export { type AnimationOptions, animate, animationCode, animationRuns } from './animation.ts';
 export type { GradientOptions };
 
 /** The code of a gradient, to paste into a plugin. */

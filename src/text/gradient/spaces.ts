@@ -1,6 +1,6 @@
 import type { Color } from 'culori';
 import { toHex, toRgb } from '../colors.ts';
-import { culori } from './culori.ts';
+import { culori } from '../culori.ts';
 
 type Point = readonly [number, number, number];
 

@@ -1,7 +1,5 @@
-import { COLOR_NAMES, parseColor } from '../colors.ts';
-import { didYouMean } from '../hint.ts';
+import { anyColor, colorHint } from '../css-colors.ts';
 import { Refusal } from '../refusal.ts';
-import { culori } from './culori.ts';
 import { blend, type ColorSpace } from './spaces.ts';
 
 /** A colour, and where it stands from 0 to 100. */
@@ -16,17 +14,13 @@ export type GivenStop = string | { readonly hex: string; readonly pos?: number }
 const MOST_STOPS = 256;
 const POSITION = /^(?:(?:100|[1-9]?\d)(?:\.\d+)?|-\d+|[\d.]+%)$/;
 
-/** Six-digit hex keeps its spelling. A name is the game's, or else CSS's. */
+/** Six-digit hex keeps its spelling. */
 function checkColor(word: unknown): string {
   const given = String(word);
-  if (/^#[0-9a-f]{6}$/i.test(given)) return given;
-  const cssName = given.toLowerCase().replace(/[ _-]/g, '');
-  const hex = parseColor(given) ?? (Object.hasOwn(culori().colorsNamed, cssName) && culori().formatHex(cssName));
+  const hex = /^#[0-9a-f]{6}$/i.test(given) ? given : anyColor(given);
   if (hex) return hex;
-  const hint = didYouMean(given, [...COLOR_NAMES, ...Object.keys(culori().colorsNamed)]);
-  throw new Refusal(
-    `"${given.slice(0, 40)}" is not a colour.${hint || ' Use hex such as #ffaa00, or a name such as gold.'}`,
-  );
+  const hint = colorHint(given) || ' Use hex such as #ffaa00, or a name such as gold.';
+  throw new Refusal(`"${given.slice(0, 40)}" is not a colour.${hint}`);
 }
 
 function checkPosition(pos: number | undefined): number | undefined {
@@ -45,7 +39,7 @@ export function parseStops(list: string): GivenStop[] {
   return stops;
 }
 
-/** Checked, placed and sorted. `disperse` ignores the positions given. */
+/** Checked, placed and sorted. `disperse` ignores the positions given, and keeps three decimals as RGBirdflop does. */
 export function settleStops(given: readonly GivenStop[], disperse: boolean): Stop[] {
   if (!Array.isArray(given) || given.length === 0 || given.length > MOST_STOPS) {
     throw new Refusal(`A gradient takes a list of 1 to ${MOST_STOPS} colours, such as #ff0000 #0000ff.`);
@@ -59,10 +53,15 @@ export function settleStops(given: readonly GivenStop[], disperse: boolean): Sto
     const before = fixed.findLastIndex((pos, at) => at <= index && pos !== undefined);
     const after = fixed.findIndex((pos, at) => at >= index && pos !== undefined);
     const [from = 0, to = 0] = [fixed[before], fixed[after]];
-    return before === after ? from : Number((from + ((to - from) * (index - before)) / (after - before)).toFixed(3));
+    const pos = before === after ? from : from + ((to - from) / (after - before)) * (index - before);
+    return disperse ? Number(pos.toFixed(3)) : pos;
   };
   return stops.map((stop, index) => ({ hex: checkColor(stop?.hex), pos: place(index) })).sort((a, b) => a.pos - b.pos);
 }
+
+/** Exactly, as RGBirdflop asks it: 33.333 is not a third of the way. */
+export const areEven = (stops: readonly Stop[]): boolean =>
+  stops.every(({ pos }, index) => Math.abs(pos - (100 * index) / (stops.length - 1)) < 1e-9);
 
 /** With the end colours repeated at 0 and 100 where the stops fall short of them. */
 export function reachingEnds(stops: readonly Stop[]): Stop[] {

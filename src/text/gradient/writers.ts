@@ -7,7 +7,7 @@ import { DECORATION_NAMES } from '../tags/look-tags.ts';
 import { gradientPaint } from '../tags/paint.ts';
 import type { Coloring, Segment } from './coloring.ts';
 import { type Settings, SWITCHES, type Switch } from './options.ts';
-import { neighbours } from './stops.ts';
+import { areEven, neighbours } from './stops.ts';
 
 /** A kind of format: the code it writes, and what that code shows in the game. */
 interface Writer {
@@ -60,14 +60,14 @@ const template: Writer = {
 const json: Writer = {
   code:
     (settings) =>
-    ({ segments }) => {
+    ({ segments, solid }) => {
       const style = decorationsOf(settings);
       const fractions = (hex: string): number[] => [
         ...toRgb(hex).map((byte) => Math.round((byte / 255) * 100) / 100),
         1,
       ];
       const extra = segments.map(({ text, color, shadow }) =>
-        color ? { text, color, ...style, shadow_color: shadow && fractions(shadow) } : { text },
+        color ? { text, color: solid ?? color, ...style, shadow_color: shadow && fractions(shadow) } : { text },
       );
       // The game refuses an empty "extra".
       return JSON.stringify(extra.length === 0 ? { text: '' } : { text: '', extra });
@@ -77,13 +77,12 @@ const json: Writer = {
 };
 
 /** What goes in each `<gradient>`. Its stops are always evenly spaced, so uneven ones need a tag for each pair. */
-function tagged({ segments, stops, solid }: Coloring): { colors: string[]; letters: Segment[] }[] {
+function tagged({ segments, stops, solid }: Coloring, settings: Settings): { colors: string[]; letters: Segment[] }[] {
   const letters: Segment[] = [];
   for (const { text, shadow } of segments) for (const letter of text) letters.push({ text: letter, shadow });
-  const isEven = stops.every(({ pos }, index) => Math.abs(pos - (100 * index) / (stops.length - 1)) < 0.01);
   const cut = (pos: number): number => Math.round((pos / 100) * letters.length);
   const tags =
-    solid || isEven
+    solid || areEven(settings.stops)
       ? [{ colors: solid ? [solid] : stops.map(({ hex }) => hex), letters }]
       : neighbours(stops).map(([from, to]) => ({
           colors: [from.hex, to.hex],
@@ -102,15 +101,15 @@ function withShadows(letters: readonly Segment[]): string {
 }
 
 const miniMessage: Writer = {
-  code: () => (coloring) =>
-    tagged(coloring)
+  code: (settings) => (coloring) =>
+    tagged(coloring, settings)
       .map(({ colors, letters }) => {
         const name = colors.length === 1 ? 'color' : 'gradient';
         return `<${name}:${colors.join(':')}>${withShadows(letters)}</${name}>`;
       })
       .join(''),
   runs: (coloring, settings) =>
-    tagged(coloring).flatMap(({ colors, letters }) => {
+    tagged(coloring, settings).flatMap(({ colors, letters }) => {
       const paint = gradientPaint(colors);
       const style = decorationsOf(settings);
       return letters.map((letter, index) => runOf({ ...letter, color: paint(index, letters.length) }, style));

@@ -35,6 +35,26 @@ describe('gradient', () => {
       { text: 'a', colors: ['#FF0000'], format: { color: 'MiniMessage' }, bold: true },
       '<b><color:#FF0000>a</color></b>',
     ],
+    [
+      'takes stops that fall short of the ends for uneven',
+      { text: 'abcd', colors: [{ hex: '#FF0000', pos: 50 }, '#0000FF'], format: 'minimessage' },
+      '<gradient:#FF0000:#FF0000>ab</gradient><gradient:#FF0000:#0000FF>cd</gradient>',
+    ],
+    [
+      'spreads four stops with no position evenly',
+      { text: 'abc', colors: [...colors, ...colors], format: 'minimessage' },
+      '<gradient:#FF0000:#0000FF:#FF0000:#0000FF>abc</gradient>',
+    ],
+    [
+      'disperses four stops to three decimals, which is uneven',
+      { text: 'abc', colors: [...colors, ...colors], disperse: true, format: 'minimessage' },
+      '<gradient:#FF0000:#0000FF>a</gradient><gradient:#0000FF:#FF0000>b</gradient><gradient:#FF0000:#0000FF>c</gradient>',
+    ],
+    [
+      'keeps the spelling of a single colour in JSON',
+      { text: 'a', colors: ['#ffaa00'], format: 'json' },
+      '{"text":"","extra":[{"text":"a","color":"#ffaa00"}]}',
+    ],
     ['writes no empty extra', { text: '', format: 'json' }, '{"text":""}'],
   ])('%s', (_, options, code) => {
     expect(gradient(options)).toBe(code);
@@ -106,6 +126,11 @@ describe('animate', () => {
     expect(frames[0]).toBe('[<b><gradient:#FF0000:#0000FF>ab</gradient></b>]');
   });
 
+  test('a stop halfway between two steps is rounded as RGBirdflop rounds it', () => {
+    const { frames } = animate({ text: 'abcdefghi', colors, format: 'minimessage' });
+    expect(frames[0]).toBe('<gradient:#FF0000:#800080>abcdefghi</gradient>');
+  });
+
   test('a single letter still has a frame', () => {
     expect(animate({ text: 'a', colors }).frames).toEqual(['&#FF0000a']);
   });
@@ -113,12 +138,13 @@ describe('animate', () => {
   test('the picture plays the frames of the YAML, in its order', () => {
     const options = { text: 'Lobby', colors };
     const played = parseYaml(animate(options, { type: 3 }).output).logo.texts.map((frame) => parse(frame));
-    expect(animationRuns(options, { type: 3 }, 200)).toEqual({ frames: played, delayMs: 50 });
+    const { frames, delayMs } = animationRuns(options, { type: 3 }, 200);
+    expect([[...frames], delayMs]).toEqual([played, 50]);
   });
 
   test('a long animation skips frames and keeps its duration', () => {
     const { frames, delayMs } = animationRuns({ text: 'a'.repeat(21) }, {}, 10);
-    expect([frames.length, delayMs]).toEqual([10, 200]);
+    expect([[...frames].length, delayMs]).toEqual([10, 200]);
   });
 
   test.each([
@@ -126,6 +152,7 @@ describe('animate', () => {
     [{}, { name: 'a: b' }, 'letters, digits'],
     [{}, { speed: 0 }, 'speed must be'],
     [{ text: 'a'.repeat(2000) }, {}, '200,000 characters'],
+    [{ text: 'a'.repeat(300), format: 'json' }, {}, '4 MiB'],
   ])('refuses %#', (options, animation, message) => {
     expect(() => animate(options, animation)).toThrow(message);
   });
