@@ -24,7 +24,7 @@ test.each([
   ['title', [280, 134], [140 - 16, 26, 32, 32], [140 - 8, 26 + 50, 16, 16]],
   ['sign', [160, 98], [76, 18, 8, 8], [76, 28, 8, 8]],
   ['book', [192, 192], [36, 30, 8, 8], [36, 39, 8, 8]],
-  ['motd', [322, 48], [8 + 35, 8 + 12, 8, 8], [8 + 35, 8 + 21, 8, 8]],
+  ['motd', [317, 48], [8 + 35, 8 + 12, 8, 8], [8 + 35, 8 + 21, 8, 8]],
 ])('%s puts its lines where the game does', async (scene, size, first, second) => {
   const raster = await draw(`${RED}\n${GREEN}`, scene);
   expect([[raster.width, raster.height], boxOf(raster, '#ff0000'), boxOf(raster, '#00ff00')]).toEqual([
@@ -62,7 +62,7 @@ test.each([
   ['sign', 'a'.repeat(15), `a\n${'a'.repeat(16)}`, 'Line 2 is cut off: a sign is 90 pixels wide.'],
   ['sign', lines(4), lines(6), 'A sign shows 4 lines, so the last 2 are cut off.'],
   ['book', 'a'.repeat(19 * 14), 'a'.repeat(19 * 14 + 1), 'The page shows 14 lines, so the last one is cut off.'],
-  ['motd', 'a'.repeat(90), 'a'.repeat(91), 'The server list shows 2 lines, so the last one is cut off.'],
+  ['motd', 'a'.repeat(88), 'a'.repeat(89), 'The server list shows 2 lines, so the last one is cut off.'],
   ['nametag', 'a', lines(2), 'A name tag shows one line, so the last one is cut off.'],
   ['actionbar', 'a', lines(3), 'The action bar shows one line, so the last 2 are cut off.'],
   ['bossbar', lines(5), lines(6), 'The space for boss bars shows 5 lines, so the last one is cut off.'],

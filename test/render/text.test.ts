@@ -4,7 +4,7 @@ import { decodeImage } from '../../src/render/decode.ts';
 import { enlarge } from '../../src/render/raster.ts';
 import { Renderer } from '../../src/render/renderer.ts';
 import { parse } from '../../src/text/parse.ts';
-import { advanceOf, art, boxOf, builtIn, colorAt, plain } from './pictures.ts';
+import { advanceOf, art, boxOf, builtIn, colorAt, folderPack, plain, sheet } from './pictures.ts';
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, at) => String.fromCodePoint(first + at));
 
@@ -110,6 +110,8 @@ describe('styles', () => {
   test.each([
     ['§ca§lb§rc', '<red>a<b>b</b></red>c'],
     ['§l§aa', '<green>a'],
+    ['§l§za§', '<b>a'],
+    ['§x§f§f§0§0§0§ca', '<red>a'],
   ])('section codes in the literal text %s are obeyed', async (text, same) => {
     expect(await plain([{ text }])).toEqual(await plain(same));
   });
@@ -181,6 +183,17 @@ describe('heads', () => {
     expect(boxOf(raster, '#c86432')).toEqual([0, 0, 8, 8]);
     expect(boxOf(raster, '#c83200')).toEqual([8, 0, 8, 8]);
     expect(boxOf(raster, '#00ff00')).toEqual([16, 1, 1, 8]);
+  });
+
+  test('a head with a texture wears that skin from the packs', async () => {
+    const rows = Array.from({ length: 64 }, (_, y) => (y < 8 ? '.' : y < 12 ? 'r' : 'g').repeat(32).padEnd(64, '.'));
+    const pack = await folderPack({ 'minecraft/textures/entity/player/slim/alex.png': sheet(rows) });
+    const renderer = await Renderer.open({ packs: [pack], faces: async () => face([1, 2, 3]) });
+    const raster = await plain('<head:entity/player/slim/alex>', {}, renderer);
+    expect([boxOf(raster, '#ff0000'), boxOf(raster, '#00ff00')]).toEqual([
+      [0, 0, 8, 4],
+      [0, 4, 8, 4],
+    ]);
   });
 
   test('each face is asked for once, and all at the same time', async () => {

@@ -8,10 +8,12 @@ import type { Language } from '../packs/language.ts';
 import { type Raster, rasterOf } from '../raster.ts';
 import type { Resources } from '../resources.ts';
 import { faceOf } from '../skins/parts.ts';
+import { readSkin } from '../skins/skin.ts';
 import { type Letter, type Look, letterOf, lookOf } from './letter.ts';
 import { needsLanguage, type Shown, wording } from './wording.ts';
 
-const MOST_CHARACTERS = 65_536;
+/** Over all the frames of a picture. */
+export const MOST_CHARACTERS = 65_536;
 const MOST_LINES = 2_000;
 const MOST_HEADS = 40;
 const UNTINTED = 0xffffffff;
@@ -143,14 +145,16 @@ export class Typesetter {
 
   #face(head: Head): Promise<Raster | undefined> | undefined {
     const key = JSON.stringify([head.name?.toLowerCase(), head.id, head.texture, head.hat]);
-    if (!this.#faces || this.#heads.has(key)) return this.#heads.get(key);
-    if (this.#heads.size < MOST_HEADS)
-      this.#heads.set(
-        key,
-        this.#faces(head).catch(() => undefined),
-      );
+    if (this.#heads.has(key)) return this.#heads.get(key);
+    if (this.#heads.size < MOST_HEADS) this.#heads.set(key, this.#lookUp(head));
     else this.notes.add(`Only the first ${MOST_HEADS} different heads are looked up.`);
     return this.#heads.get(key);
+  }
+
+  /** A head's texture is a skin in the packs, such as `entity/player/slim/alex`. */
+  async #lookUp(head: Head): Promise<Raster | undefined> {
+    const skin = head.texture && (await this.resources.stack.load(`${head.texture}.png`, 'textures/', readSkin, true));
+    return skin ? faceOf(skin, head.hat) : this.#faces?.(head).catch(() => undefined);
   }
 
   /** A menu names a picture by its whole path in the pack. */

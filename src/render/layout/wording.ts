@@ -41,17 +41,18 @@ function fillIn(pattern: string, values: readonly (readonly Run[])[]): Run[] {
   return parts.includes(undefined) ? [{ text: pattern }] : parts.flatMap((part) => part ?? []);
 }
 
-/** The game obeys `§` codes as it draws, wherever they come from: language files have them too. */
+/** The game obeys `§` codes as it draws, wherever they come from: language files have them too. Unknown ones vanish. */
 function* sectionCodes(text: string, base: Style): Generator<Shown> {
   const { bold, italic, underlined, strikethrough, obfuscated, ...undecorated } = base;
   let style = base;
-  for (const [index, part] of text.split(/§([0-9a-fk-or])/i).entries()) {
+  for (const [index, part] of text.split(/§(.?)/s).entries()) {
     if (index % 2 === 0) {
       yield { ...style, text: part };
       continue;
     }
     const [color, decoration] = [COLOR_NAMES[Number.parseInt(part, 16)], CODED[part.toLowerCase()]];
     if (color) style = { ...undecorated, color: NAMED_COLORS[color] };
-    else style = decoration ? { ...style, [decoration]: true } : base;
+    else if (decoration) style = { ...style, [decoration]: true };
+    else if (part.toLowerCase() === 'r') style = base;
   }
 }

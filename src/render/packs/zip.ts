@@ -66,5 +66,6 @@ async function readEntry(file: Bytes, entry: Buffer, maxBytes: number): Promise<
   const packed = await file.slice(start, start + packedSize);
   if (entry.readUInt16LE(10) === STORED) return packed;
   // In one piece, so that it is not copied again on the event loop.
-  return promisify(inflateRaw)(packed, { maxOutputLength: Math.max(1, size), chunkSize: size + constants.Z_MIN_CHUNK });
+  const chunkSize = Math.max(size, constants.Z_MIN_CHUNK);
+  return promisify(inflateRaw)(packed, { maxOutputLength: Math.max(1, size), chunkSize });
 }

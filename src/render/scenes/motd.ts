@@ -4,10 +4,11 @@ import { rasterOf } from '../raster.ts';
 import { firstLines, type Scene } from './scene.ts';
 import { drawSignal } from './signal.ts';
 
-const WIDTH = 305;
-const TEXT = { x: 35, width: 271 };
+/** Inside the entry's frame. Before 1.21.9 this and the text were 4 wider. */
+const WIDTH = 301;
+const TEXT = { x: 35, width: WIDTH - 34 };
 const GREY = { color: '#808080', shadow: true };
-const VIEW = { x: -8, y: -8, width: WIDTH + 17, height: 48 };
+const VIEW = { x: -8, y: -8, width: WIDTH + 16, height: 48 };
 
 const ICON = rasterOf(
   [
@@ -39,8 +40,8 @@ export const motd: Scene = {
   description: 'The message of the day: two lines under the server’s name',
   async draw(text, sketch) {
     sketch.fill(VIEW.x, VIEW.y, VIEW.width, VIEW.height, '#1b1c26');
-    sketch.fill(-2, -2, WIDTH + 5, 36, '#000000');
-    sketch.outline(-2, -2, WIDTH + 5, 36, '#808080');
+    sketch.fill(-2, -2, WIDTH + 4, 36, '#000000');
+    sketch.outline(-2, -2, WIDTH + 4, 36, '#808080');
     sketch.stamp(ICON, 0, 0, 2);
     drawSignal(sketch, WIDTH - 15, 0);
     writeColumn(sketch, wrap(await sketch.caption('Minecraft Server')), { ...TEXT, y: 1 });
