@@ -2,9 +2,17 @@
 
 // A slash command's option turns the line break after the language into a space.
 const FENCED = /^```(?:[\w-]*\r?\n|(?:json|snbt|mcfunction|ya?ml|xml|ansi|txt) )?(.*?)(?:\r?\n)?```$/s;
-const TICKED = /^`([^`]*)`$/;
+const TICKED = /^(``?)([^`]*)\1$/;
 const HAS_MARKUP = /^[{[/]|<[#!a-z][^<>]*>|[&§][#0-9a-fk-orx]/i;
-const CURLY_ARGUMENT = /(?<=:)(?:‘([^‘]*?)’|[“„]([^“„]*?)[”“])(?=\/?>|:[‘“„])/g;
+const CURLY = /[‘’‚“”„]/;
+/** After a colon a phone types the closing quote, so either one may open. A half-mended pair ends in a straight one. */
+const curlyPair = (quotes: string, straight: string): string =>
+  `[${quotes}]((?:(?!:[${quotes}]).)*?)[${quotes}${straight}]`;
+const CURLY_ARGUMENT = new RegExp(
+  String.raw`:(?<=(?:(?<!\\)<[\w:#@./-]{1,100}|${CURLY.source}):)(?:${curlyPair('‘’‚', "'")}|${curlyPair('“”„', '"')})(?=\/?>|:(?:${CURLY.source}|[\w.-]+[:>]))`,
+  'gs',
+);
+const JAVA_ESCAPE = /\\(?:u[0-9a-fA-F]{4}|[n:=!#\\])/g;
 
 export const withoutBom = (input: string): string => (input.charCodeAt(0) === 0xfeff ? input.slice(1) : input);
 
@@ -14,7 +22,7 @@ export function withoutFence(input: string): string {
   const trimmed = input.trim();
   const fenced = FENCED.exec(trimmed)?.[1];
   if (fenced && !fenced.includes('```')) return fenced;
-  const ticked = TICKED.exec(trimmed)?.[1];
+  const ticked = TICKED.exec(trimmed)?.[2];
   return ticked !== undefined && HAS_MARKUP.test(ticked) ? ticked : input;
 }
 
@@ -24,9 +32,17 @@ export const notFenced = (written: string, reset: string): string =>
 
 /** Straightens the quotes that a phone curled around a tag's argument. Those in the text stay. */
 export function withStraightQuotes(input: string): string {
-  if (!input.includes('‘') && !input.includes('“') && !input.includes('„')) return input;
+  if (!CURLY.test(input)) return input;
   return input.replace(
     CURLY_ARGUMENT,
-    (_, single?: string, double?: string) => `'${(single ?? double ?? '').replaceAll("'", "\\'")}'`,
+    (_, single?: string, double?: string) => `:'${(single ?? double ?? '').replaceAll("'", "\\'")}'`,
   );
+}
+
+/** A line out of server.properties, which gives itself away by spelling `§` as `\u00A7`. */
+export function withoutJavaEscapes(input: string): string {
+  if (!/(?<!\\)\\u00a7/i.test(input)) return input;
+  return input
+    .replace(/^motd=/, '')
+    .replace(JAVA_ESCAPE, (code) => (/[nu]/.test(code) ? JSON.parse(`"${code}"`) : code.slice(1)));
 }

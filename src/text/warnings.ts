@@ -1,4 +1,5 @@
 import { COLOR_NAMES } from './colors.ts';
+import { colorHint } from './css-colors.ts';
 import type { Dialect } from './dialect.ts';
 import { AUTO } from './dialects/auto.ts';
 import { MINIMESSAGE } from './dialects/minimessage/read.ts';
@@ -46,14 +47,15 @@ function explainTag([, slash, spelled = '', args = '', end]: RegExpExecArray, sy
 const LEFTOVERS: readonly Check[] = [
   { pattern: /(?<!\\)<(\/?)([!#]?[a-z][\w-]{0,40}|#\w{1,40})(:[^<>]{0,200})?(\/?>)?/gi, explain: explainTag },
   {
-    pattern: /\{#(\w{1,20})(<?)>?\}/g,
+    pattern: /\{#(\w{1,24})(<?)>?\}/g,
     dialect: 'auto',
     explain: ([code, word = '', ends]) =>
       ends
         ? `${code} ends no gradient, so it stays text. Start one like {#ff0000>}.`
-        : `${code} is not a colour, so it stays text.${didYouMean(word, COLOR_NAMES)}`,
+        : `${code} is not a colour, so it stays text.${colorHint(word)}`,
   },
   { pattern: /\{\/\}/g, dialect: 'auto', explain: () => '{/} closes nothing, so it stays text.' },
+  { pattern: /(?<![\\:])\\n/g, explain: () => '\\n stays text. Write <br> for a new line.' },
   {
     pattern: /[&§]#\w{0,6}/g,
     dialect: 'auto',
@@ -68,6 +70,10 @@ const LEFTOVERS: readonly Check[] = [
 
 /** Markup that works, but not as it looks. */
 const SURPRISES: readonly Check[] = [
+  {
+    pattern: /.\ufe0f/gu,
+    explain: () => 'Phones put an invisible U+FE0F after this symbol, and the game draws it as a box. Delete it.',
+  },
   {
     pattern: /(?<=[<:])#[0-9a-f]{3}(?=[:>])/gi,
     dialect: 'minimessage',

@@ -23,6 +23,8 @@ describe('mixed markup', () =>
     ['<#f80>a{#0F0}b<c:#00f>c', '[#ff8800|a][#00ff00|b][#0000ff|c]'],
     ['§ca&#123456b&x&a&b&c&d&e&fc', '[red|a][#123456|b][#abcdef|c]'],
     ['{#gray}a{#darkred}b', '[gray|a][dark_red|b]'],
+    ['{#orange}a{#Hot_Pink}b{#lightgoldenrodyellow}c', '[#ffa500|a][#ff69b4|b][#fafad2|c]'],
+    ['{#lime>}ab{#navy<}', '[#00ff00|a][#000080|b]'],
     ['{#ff0000>}abc{#0000ff<}d', '[#ff0000|a][#800080|b][#0000ff|c]d'],
     ['{#red>}&lab{#blue<>}cd{#green<}', '[red bold|a][blue bold|b][blue|c][green|d]'],
     ['<gradient:red:blue>&la&ab&lc', '[red bold|a][green|b][green bold|c]'],
@@ -61,7 +63,16 @@ describe('pasted text', () => {
     ['```json {"text":"a"} ```', 'a'],
     ['```<red>a```', '[red|a]'],
     ['`<red>a`', '[red|a]'],
+    ['``&ca``', '[red|a]'],
     ['`code`', '`code`'],
+    ['motd=\\u00A76Caf\\u00E9\\: open\\n\\u00a7bnow\\!', '[gold|Café: open\n][aqua|now!]'],
+    ['C:\\new \\u0041', 'C:\\new \\u0041'],
+    ['<hover:show_text:’it’s: <red>on’>a', '[hover=it’s: [red|on]|a]'],
+    ['<click:open_url:”https://x.test:1/”>a', '[open_url=https://x.test:1/|a]'],
+    ["<insert:‘a:b'>c", '[insert=a:b|c]'],
+    ['<hover:show_text:’a:b’:c>d', '[hover=a:b|d]'],
+    ['\\<a:’b’>', '<a:’b’>'],
+    ['Al said:’hi’>', 'Al said:’hi’>'],
     ['{“text”:“it’s “so””,“color”:”red”}', '[red|it’s “so”]'],
     ['<hover:show_text:‘<red>it’s’>“a”', '[hover=[red|it’s]|“a”]'],
   ]);
@@ -105,11 +116,13 @@ describe('console colours', () =>
 
 describe('plugins', () => {
   reads('pgm', [['`a`lRocket`r & `6co', '[green bold|Rocket] & [gold|co]']]);
+  reads('fancymenu', [['[a](click:myEvent)[b](click:é)', '[custom=myevent|a]b']]);
   reads('section', [['R&D §ca', 'R&D [red|a]']]);
   reads('cmi', [
     ['<T>&aa</T><H>{#red}b\\nc</H><C>cmi heal</C>', '[green run_command=/cmi heal hover=[red|b\nc]|a]'],
     ['<T>a</T><H>b<H><SC>c</SC><Next><T>d</T><Next><T>e</T><SI>f</SI>', '[suggest_command=c hover=b|a]d[insert=f|e]'],
     ['x <T>a</T><URL>https://x.test/?a&b</URL><T>b</T> y', 'x [open_url=https://x.test/?a&b|a]b y'],
+    ['{#gold}&lVIP {#gray}Al&l{#red>}ab{#blue<}', '[gold bold|VIP ][gray|Al][red|a][blue|b]'],
     ['<T>a</T><CC>op Al</CC>\n&cb <red>', 'a\n[red|b <red>]'],
   ]);
 });

@@ -18,6 +18,9 @@ test.each([
   ['auto', '<#ggg>a', '<#ggg> is not a colour'],
   ['auto', "<hover:show_text:'<rde>a'>b", 'Did you mean <red>?'],
   ['auto', '{#gren}a', 'Did you mean green?'],
+  ['auto', '{#ornage}a', 'Did you mean orange?'],
+  ['auto', '&6a\\n&7b', 'Write <br> for a new line'],
+  ['auto', '<red>❤\ufe0f 20', 'invisible U+FE0F'],
   ['auto', 'a{/}', '{/} closes nothing'],
   ['auto', '&#ff00a b', '&#ff00a is not a colour'],
   ['auto', '<click:open_url:https://x.test:8123>a', 'cut off at ":"'],
@@ -32,6 +35,7 @@ test.each([
   ['auto', "<click:open_url:'https://x.test:8123/'>a<click:open_url:https://x.test>b"],
   ['auto', '{"text":"<gradeint>"}'],
   ['auto', '{"text":'],
+  ['auto', 'C:\\new a\\\\n'],
   ['legacy', '<gradeint>'],
 ])('%s: %s has none', (dialect, input) => {
   expect(warningsFor(input, dialect)).toEqual([]);

@@ -1,6 +1,6 @@
 import { namedColor, parseColor } from '../colors.ts';
 import type { ParseOptions } from '../options.ts';
-import { withStraightQuotes } from '../pasted.ts';
+import { withoutJavaEscapes, withStraightQuotes } from '../pasted.ts';
 import type { Run } from '../run.ts';
 import { readTags, type TagSyntax, unescapeText } from '../tags/read.ts';
 import { byName } from '../tags/tag.ts';
@@ -59,5 +59,5 @@ export function readAuto(input: string, options: ParseOptions): Run[] {
   const component = readIfJson(input, options);
   if (component !== undefined) return component;
   if (input.includes('<T>') && input.includes('</T>')) return readCmi(input, options);
-  return readTags(withStraightQuotes(input), AUTO, options);
+  return readTags(withStraightQuotes(withoutJavaEscapes(input)), AUTO, options);
 }

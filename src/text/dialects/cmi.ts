@@ -1,11 +1,21 @@
 import type { ParseOptions } from '../options.ts';
-import type { Run, Style } from '../run.ts';
-import { joinLines, withBase } from '../runs.ts';
+import { DECORATIONS, type Run, type Style } from '../run.ts';
+import { joinLines, withBase, without } from '../runs.ts';
 import { RunBuilder } from '../tags/builder.ts';
-import { ADDRESSES, AMPERSAND_CODES, BRACE_COLORS, codeReader, SECTION_CODES } from './codes.ts';
+import { ADDRESSES, AMPERSAND_CODES, BRACE_COLORS, type Code, codeReader, SECTION_CODES } from './codes.ts';
 
 const MARKER = /<(\/?)(T|H|CCI|CC|C|SC|SI|URL|Next)>/;
-const colorReader = codeReader([ADDRESSES, AMPERSAND_CODES, SECTION_CODES, BRACE_COLORS]);
+
+/** CMI turns its colours into legacy codes, so they too end the decorations before them. */
+const COLORS: Code = {
+  pattern: BRACE_COLORS.pattern,
+  read(code, reading) {
+    const outcome = BRACE_COLORS.read(code, reading);
+    if (outcome === 'used') reading.builder.restyle(without(reading.builder.style, DECORATIONS), false);
+    return outcome;
+  },
+};
+const colorReader = codeReader([ADDRESSES, AMPERSAND_CODES, SECTION_CODES, COLORS]);
 
 function readColored(text: string, options: ParseOptions): Run[] {
   const builder = new RunBuilder(options.base);

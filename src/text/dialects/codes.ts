@@ -1,4 +1,4 @@
-import { parseColor } from '../colors.ts';
+import { anyColor } from '../css-colors.ts';
 import type { ParseOptions } from '../options.ts';
 import type { Style } from '../run.ts';
 import type { RunBuilder } from '../tags/builder.ts';
@@ -77,12 +77,12 @@ export const BRACE_TAGS: Code = {
   },
 };
 
-/** `{#ff8800}` and `{#gray}`; `{#a>}` starts a gradient, `{#b<}` ends it, and `{#b<>}` does both. */
+/** `{#ff8800}`, `{#gray}` and `{#orange}`; `{#a>}` starts a gradient, `{#b<}` ends it, and `{#b<>}` does both. */
 export const BRACE_COLORS: Code = {
-  pattern: String.raw`\{#\w{3,16}<?>?\}`,
+  pattern: String.raw`\{#\w{3,24}<?>?\}`,
   read(code, reading) {
     const { builder } = reading;
-    const color = parseColor(code.replace(/\W/g, ''));
+    const color = anyColor(code.replace(/\W/g, ''));
     if (color === undefined) return code.length;
     if (code.includes('<')) {
       if (!builder.close(CMI_GRADIENT)) return code.length;

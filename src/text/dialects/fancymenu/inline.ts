@@ -63,8 +63,9 @@ export interface OpenCodes {
 export function linkStyle(target: string): Style {
   // These two only name an event for the layout's own listeners.
   if (target.startsWith('hover:')) return {};
-  if (target.startsWith('click:')) return { click: { action: 'custom', value: target.slice('click:'.length) } };
-  return { underlined: true, click: { action: 'open_url', value: target } };
+  if (!target.startsWith('click:')) return { underlined: true, click: { action: 'open_url', value: target } };
+  const value = target.slice('click:'.length).toLowerCase();
+  return namespaced(value) ? { click: { action: 'custom', value } } : {};
 }
 
 /** Opens a value, or closes the last one when the code is empty. False when the code means nothing. */
