@@ -22,7 +22,6 @@ titles:
   show: team # how the game shows the worn title: team, luckperms, command or none
   trigger: true # players choose their title with /trigger title
   # review-channel: 123456789012345678 # switches /title request on
-
 # Players of whom nothing is relayed, listed or counted, by name or UUID.
 hide: []
 

@@ -16,9 +16,9 @@ export function warningsBlock(warnings: readonly string[], room = 900): string {
 }
 
 /** A refusal's first line is a sentence. Any further lines are an excerpt with a caret under it. */
-export function refusalReply(message: string): Reply {
+export function refusalReply(message: string, room?: number): Reply {
   const [sentence = '', ...excerpt] = message.split('\n');
-  return { content: `${asTyped(shorten(sentence, 500))}\n${warningsBlock(excerpt)}`.trim() };
+  return { content: `${asTyped(shorten(sentence, 500))}\n${warningsBlock(excerpt, room)}`.trim() };
 }
 
 /** A heading and lines, as many as fit. If some do not, all come as a file too. */

@@ -11,6 +11,8 @@ import type { Online } from '../../src/relay/online.ts';
 import type { Relay } from '../../src/relay/relay.ts';
 import type { Renderer } from '../../src/render/renderer.ts';
 import type { Store } from '../../src/store/store.ts';
+import type { Studio } from '../../src/studio/studio.ts';
+import type { ScriptUses } from '../../src/studio/uses.ts';
 import type { Drops } from '../../src/titles/drops.ts';
 import type { Requests } from '../../src/titles/requests.ts';
 import type { Titles } from '../../src/titles/titles.ts';
@@ -29,6 +31,8 @@ export interface Lasting {
   readonly audit: Audit;
   readonly renderer: Renderer;
   readonly skins: Skins;
+  readonly studio: Studio;
+  readonly scriptUses: ScriptUses;
 }
 
 /** What a command can reach. A reload replaces some of it, so those parts are functions. */

@@ -34,7 +34,16 @@ export type Route = Required<RouteSource>;
 export interface Config
   extends Pick<
     ConfigFile,
-    'staff-roles' | 'linked-role' | 'audit-channel' | 'run' | 'titles' | 'relay' | 'packs' | 'official-assets' | 'skins'
+    | 'staff-roles'
+    | 'linked-role'
+    | 'audit-channel'
+    | 'run'
+    | 'titles'
+    | 'relay'
+    | 'packs'
+    | 'official-assets'
+    | 'skins'
+    | 'image-hosts'
   > {
   readonly servers: readonly ServerConfig[];
   /** One for each server of each route. */

@@ -132,6 +132,10 @@ export const configSchema = z.strictObject({
     .default(true)
     .describe("Fetch the game's own font, language file and textures from Mojang, once."),
   skins: skinsConfig,
+  'image-hosts': z
+    .array(z.string().regex(/^[\w.-]+(:\d+)?$/, 'write only the name of a host, like i.imgur.com.'))
+    .default(['cdn.discordapp.com', 'media.discordapp.net', 'textures.minecraft.net'])
+    .describe('The hosts that image scripts may fetch pictures from, over https.'),
 });
 
 export type ConfigFile = z.output<typeof configSchema>;

@@ -57,6 +57,14 @@ export class Office {
     }
   }
 
+  /** Gives the new emoji as it is written in a message. */
+  async createEmoji(name: string, { bytes, type }: { bytes: Buffer; type: 'png' | 'gif' }): Promise<string> {
+    const emoji = await this.#guild.emojis
+      .create({ name, attachment: `data:image/${type};base64,${bytes.toString('base64')}` })
+      .catch(refusing(`The bot cannot create the emoji ${name}. It needs Create Expressions, and a free slot.`));
+    return emoji.toString();
+  }
+
   roleName(id: string): string | undefined {
     return this.#guild.roles.cache.get(id)?.name;
   }

@@ -1,11 +1,14 @@
 import type { SlashCommand } from '../declaration.ts';
+import { banner } from './banner.ts';
 import { convert } from './convert.ts';
 import { gradient } from './gradient.ts';
 import { head } from './head.ts';
+import { pixelart } from './pixelart.ts';
+import { script } from './script.ts';
 import { text } from './text.ts';
 
 export const preview: SlashCommand = {
   description: 'See how something will look in the game',
   costly: true,
-  subcommands: { text, head, gradient, convert },
+  subcommands: { text, head, gradient, convert, banner, pixelart, script },
 };

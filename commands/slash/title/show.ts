@@ -40,12 +40,18 @@ export const show = subcommand({
     const { held, worn } = collection;
     const count = `has unlocked ${counted(held.length, 'title')}`;
     const wears = worn ? mention(worn.title, worn.grant.tier) : 'no title';
+    const inputs = {
+      player: person.player?.name ?? person.name,
+      text: `${counted(held.length, 'title')} unlocked`,
+      title: worn?.runs ?? [],
+    };
+    const scripted = await context.scriptUses.draw('title-card', inputs, context.maxBytes);
     return {
       content: `${asTyped(person.name)} wears ${wears}, and ${count}.${asTyped(await unseenNote(person, context))}`,
       files: [
         {
-          name: 'card.png',
-          bytes: await cardOf(person, collection, context),
+          name: `card.${scripted?.type ?? 'png'}`,
+          bytes: scripted?.bytes ?? (await cardOf(person, collection, context)),
           alt: `${person.name} wears ${worn?.words ?? 'no title'}, and ${count}.`,
         },
       ],

@@ -1,3 +1,4 @@
+import { accountOfPlayer } from '../../../src/accounts/account.ts';
 import { LinkCodes } from '../../../src/accounts/link-codes.ts';
 import { Links } from '../../../src/accounts/links.ts';
 import { Players } from '../../../src/accounts/players.ts';
@@ -10,11 +11,14 @@ import { Gate } from '../../../src/relay/gate.ts';
 import type { RelayServices } from '../../../src/relay/relay.ts';
 import { Renderer } from '../../../src/render/renderer.ts';
 import { Store } from '../../../src/store/store.ts';
+import { Studio } from '../../../src/studio/studio.ts';
+import { ScriptUses } from '../../../src/studio/uses.ts';
 import { Drops } from '../../../src/titles/drops.ts';
 import { watchTitles } from '../../../src/titles/game/watch.ts';
 import { Requests } from '../../../src/titles/requests.ts';
 import { Titles } from '../../../src/titles/titles.ts';
 import type { Lasting } from '../../slash/services.ts';
+import { banners } from './banners.ts';
 
 export type Parts = Lasting & RelayServices;
 
@@ -30,7 +34,19 @@ export async function openParts({ dataDir, offline }: Settings, config: () => Co
     warn: log.warn,
     uuidOf: async (name) => (await players.named(name)).uuid,
   });
-  const renderer = await Renderer.open({ warn: log.warn, faces: (head) => skins.face(head) });
+  const studio: Studio = new Studio({
+    dataDir,
+    packs: () => renderer.packs,
+    downloads: { offline, hosts: () => config()['image-hosts'] },
+    face: (head) => skins.face(head),
+    title: async (name) => (await titles.of(accountOfPlayer(await players.named(name)))).worn?.runs ?? [],
+  });
+  const renderer = await Renderer.open({
+    warn: log.warn,
+    faces: (head) => skins.face(head),
+    pictures: (name) => studio.inline(name),
+  });
+  const scriptUses = new ScriptUses(store, studio, log);
   return {
     dataDir,
     log,
@@ -40,12 +56,14 @@ export async function openParts({ dataDir, offline }: Settings, config: () => Co
     titles,
     skins,
     renderer,
+    studio,
+    scriptUses,
     codes: new LinkCodes(store),
     drops: new Drops(store, titles),
     requests: new Requests(store, titles),
     gate: new Gate(store, links),
     audit: new Audit(log),
     watches: [watchTitles({ store, titles, players, links, log })],
-    illustrators: [],
+    illustrators: [banners(scriptUses)],
   };
 }

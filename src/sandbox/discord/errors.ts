@@ -5,6 +5,7 @@ const errors = {
   invalidForm: [400, 50035, 'Invalid Form Body'],
   emptyMessage: [400, 50006, 'Cannot send an empty message'],
   tooManyWebhooks: [400, 30007, 'Maximum number of webhooks reached (15)'],
+  tooManyEmojis: [400, 30008, 'Maximum number of emojis reached (50)'],
   alreadyAcknowledged: [400, 40060, 'Interaction has already been acknowledged.'],
   wrongChannelType: [400, 50024, 'Cannot execute action on this channel type'],
   unauthorized: [401, 0, '401: Unauthorized'],

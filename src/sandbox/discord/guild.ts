@@ -47,7 +47,13 @@ const EVERYONE_MAY: PermissionsString[] = [
 ];
 
 // It may ping everyone, so that a post which forgets `allowed_mentions` does its worst.
-const BOT_MAY: PermissionsString[] = ['ManageWebhooks', 'ManageChannels', 'ManageRoles', 'MentionEveryone'];
+const BOT_MAY: PermissionsString[] = [
+  'ManageWebhooks',
+  'ManageChannels',
+  'ManageRoles',
+  'CreateGuildExpressions',
+  'MentionEveryone',
+];
 
 /** Who and what is in the one guild. */
 export class Guild {

@@ -45,6 +45,17 @@ const page = z.object({
 });
 const search = z.object({ query: text(1, 100), limit: z.coerce.number().int().min(1).max(1000).default(1) });
 
+const newEmoji = z.object({
+  name: z.string().regex(/^\w{2,32}$/),
+  image: z
+    .string()
+    .regex(/^data:image\/(png|jpeg|gif|webp);base64,/)
+    .refine(
+      (image) => Buffer.byteLength(image.split(',')[1] ?? '', 'base64') <= 256 * 1024,
+      'File cannot be larger than 256.0 kb.',
+    ),
+});
+
 const draftOf = ({ body, uploads }: Call): Draft => ({ ...checked(post, body), uploads });
 
 const shown = ({ guild, portal }: Call, message: Message): object =>
@@ -156,6 +167,17 @@ export const botRoutes: Record<string, Route> = {
     wire.member(ownGuild(call, guildId).member(userId) ?? refuse('unknownMember')),
   'PUT /guilds/*/members/*/roles/*': (call, _, userId, roleId) => setRole(call, userId, roleId, true),
   'DELETE /guilds/*/members/*/roles/*': (call, _, userId, roleId) => setRole(call, userId, roleId, false),
+
+  'POST /guilds/*/emojis': (call, guildId) => {
+    const guild = ownGuild(call, guildId);
+    const { name, image } = checked(newEmoji, call.body);
+    if (guild.emojis.length >= 50) refuse('tooManyEmojis');
+    const emoji = { id: guild.nextId(), name, animated: image.startsWith('data:image/gif') };
+    guild.emojis.push(emoji);
+    const update = { guild_id: guildId, emojis: guild.emojis.map(wire.emoji) };
+    call.gateway.dispatch('GUILD_EMOJIS_UPDATE', () => update, 'GuildExpressions');
+    return wire.emoji(emoji);
+  },
 
   'GET /channels/*': ({ guild }, channelId) => wire.channel(guild, guild.channelFor(channelId)),
   'PATCH /channels/*': ({ guild, gateway, body, spend }, channelId) => {

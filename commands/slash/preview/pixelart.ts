@@ -1,0 +1,39 @@
+import { MOST_BLOCKS } from '../../../src/render/drawing/block-text.ts';
+import { LARGEST_FILE } from '../../../src/studio/shelf.ts';
+import { format } from '../../../src/text/format.ts';
+import { joinLines } from '../../../src/text/runs.ts';
+import { subcommand } from '../declaration.ts';
+import { choice, file, integer } from '../options.ts';
+import { asTyped } from '../replies.ts';
+import { pasteReply } from './paste.ts';
+
+/** Chat is 320 pixels wide, and a block 9. */
+const WIDEST_IN_CHAT = 35;
+
+export const pixelart = subcommand({
+  description: 'Turn a picture into coloured blocks for chat',
+  options: {
+    image: file({ description: 'A PNG, JPEG, WebP or GIF', required: true }),
+    height: integer({
+      description: 'In lines: 8 by default, and 0 to follow from the width',
+      min: 0,
+      max: MOST_BLOCKS,
+    }),
+    width: integer({ description: 'In blocks; by default it follows from the height', min: 0, max: MOST_BLOCKS }),
+    dialect: choice({
+      description: 'How to write the code (minimessage by default)',
+      of: ['minimessage', 'legacy', 'section', 'json', 'snbt'],
+    }),
+  },
+  async run({ image, dialect = 'minimessage', ...size }, { studio, renderer, maxBytes }) {
+    const { lines, width } = await studio.blocks(await image.read(LARGEST_FILE), size);
+    const runs = joinLines(lines);
+    const fitsChat = width <= WIDEST_IN_CHAT;
+    const { bytes, notes } = await renderer.draw(runs, { scene: fitsChat ? 'chat' : 'plain', maxBytes });
+    if (!fitsChat) notes.push(`Chat wraps after ${WIDEST_IN_CHAT} blocks, so this suits lore or a hologram.`);
+    const measure = `${lines.length} blocks high and ${width} wide`;
+    const small = [`It is ${measure}.`, ...notes].map((note) => `-# ${asTyped(note)}`);
+    const { content, files } = pasteReply({ code: format(runs, dialect), fileName: 'pixelart.txt', notes: small });
+    return { content, files: [{ name: 'pixelart.png', bytes, alt: `${image.name}, ${measure}` }, ...files] };
+  },
+});

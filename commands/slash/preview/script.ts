@@ -1,0 +1,120 @@
+import { ComponentType, TextInputStyle } from 'discord.js';
+import { accountOfMember } from '../../../src/accounts/account.ts';
+import type { Outcome } from '../../../src/script/output.ts';
+import type { RunOptions } from '../../../src/studio/studio.ts';
+import { Refusal } from '../../../src/text/refusal.ts';
+import { shorten } from '../../../src/text/shorten.ts';
+import { type Action, type ActionReply, type Context, customId, type Modal, subcommand } from '../declaration.ts';
+import { file, text } from '../options.ts';
+import { personOptions } from '../person.ts';
+import { asTyped, refusalReply } from '../replies.ts';
+import { done } from '../staff/people.ts';
+import { button, checkWeight, createEmoji, emojiActions, emojiButton, row } from './script-results.ts';
+import { readScript, suggestScripts } from './script-source.ts';
+
+const LONGEST_IN_MODAL = 4000;
+
+interface Draft {
+  readonly source: string;
+  readonly player?: string;
+  readonly text?: string;
+}
+
+const keep = (draft: Draft, { studio }: Context): string => studio.keep(Buffer.from(JSON.stringify(draft)));
+const kept = (key: string, { studio }: Context): Draft => (key ? JSON.parse(String(studio.kept(key))) : { source: '' });
+
+const edit: Action = {
+  name: 'script-edit',
+  run: async ({ state }, context) => editor(state, kept(state, context).source),
+};
+
+const submit: Action = {
+  name: 'script-submit',
+  run: ({ state, fields }, context) => preview({ ...kept(state, context), source: fields.script ?? '' }, context),
+};
+
+export const script = subcommand({
+  description: 'Run an image script. Give no file or name to type one',
+  options: {
+    file: file({ description: 'A script in a text file' }),
+    name: text({ description: 'A stored script, or an example', suggest: suggestScripts, maxLength: 100 }),
+    player: text({
+      description: 'Becomes {_player} (your name by default)',
+      suggest: personOptions.player.suggest,
+      maxLength: 36,
+    }),
+    text: text({ description: 'Becomes {_text}', maxLength: 1000 }),
+  },
+  actions: [edit, submit, ...emojiActions],
+  async run({ file: upload, name, ...inputs }, context) {
+    if (upload && name) throw new Refusal('Give either a file or a name, not both.');
+    if (upload) return preview({ ...inputs, source: await readScript(upload) }, context);
+    if (name) return preview({ ...inputs, source: (await context.studio.library.script(name)).source }, context);
+    return editor(inputs.player || inputs.text ? keep({ ...inputs, source: '' }, context) : '', '');
+  },
+});
+
+async function preview(draft: Draft, context: Context): Promise<ActionReply> {
+  const { caller, studio } = context;
+  const editing = draft.source.length <= LONGEST_IN_MODAL ? [button('Edit', edit, keep(draft, context))] : [];
+  try {
+    const outcome = await studio.run(draft.source, {
+      ...(await playerOf(draft, context)),
+      text: draft.text,
+      isStaff: caller.isStaff,
+    });
+    checkWeight(outcome.files, context);
+    const words = outcome.messages.map((message) => asTyped(shorten(message, 500 / outcome.messages.length)));
+    const files = outcome.files.map(({ name, bytes }) => ({
+      name: name.replaceAll('/', '-'),
+      bytes,
+      alt: `${name}, drawn by a script`,
+    }));
+    return {
+      content: shorten([...words, ...(caller.isStaff ? await carryOut(outcome, context) : [])].join('\n'), 2000),
+      files,
+      components: row([...editing, ...files.slice(-1).flatMap(({ bytes }) => emojiButton(bytes, context))]),
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    // With its button, so that a script with one slip need not be typed again.
+    return { ...refusalReply(error.message, 1400), components: row(editing), private: true };
+  }
+}
+
+/** Without a name it is the caller: the player that they are linked to, or else their name here. */
+async function playerOf({ player }: Draft, context: Context): Promise<Pick<RunOptions, 'player' | 'title'>> {
+  if (player) return { player };
+  const { caller, titles, players } = context;
+  const { accounts, worn } = await titles.of(accountOfMember(caller));
+  return { player: (await players.among(accounts))?.name ?? caller.name, title: worn?.runs };
+}
+
+/** Does what a script may do only for staff. One that fails does not cost the picture. */
+async function carryOut({ files, emojis }: Outcome, context: Context): Promise<string[]> {
+  const store = async (name: string, bytes: Buffer): Promise<string> =>
+    done(`saved \`${await context.studio.library.images.write(name, bytes)}\` to the library`, context).content ?? '';
+  const deeds = [
+    ...files.filter(({ isSaved }) => isSaved).map(({ name, bytes }) => store(name, bytes)),
+    ...emojis.map((emoji) => createEmoji(emoji, context)),
+  ];
+  return Promise.all(
+    deeds.map((deed) =>
+      deed.catch((error: unknown) => (error instanceof Refusal ? asTyped(error.message) : Promise.reject(error))),
+    ),
+  );
+}
+
+function editor(state: string, source: string): Modal {
+  const input = {
+    type: ComponentType.TextInput,
+    custom_id: 'script',
+    label: 'Script',
+    style: TextInputStyle.Paragraph,
+    placeholder: 'create an image with width 64 and height 64\ndraw a circle with radius 24 on the image at 33, 33',
+    max_length: LONGEST_IN_MODAL,
+    value: source || undefined,
+  } as const;
+  const components = [{ type: ComponentType.ActionRow as const, components: [input] }];
+  return { modal: { custom_id: customId(submit, state), title: 'Run an image script', components } };
+}

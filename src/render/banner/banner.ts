@@ -1,0 +1,107 @@
+import type { Run } from '../../text/run.ts';
+import { Budget } from '../drawing/budget.ts';
+import { colorOf } from '../drawing/color.ts';
+import type { Typeset } from '../drawing/game-text.ts';
+import { thickened } from '../drawing/lettering.ts';
+import { covering, resized } from '../drawing/resize.ts';
+import { Surface } from '../drawing/surface.ts';
+import { decodeUpright } from '../drawing/upright.ts';
+import type { Letter } from '../layout/letter.ts';
+import { MAX_SIDE, type Raster } from '../raster.ts';
+import { layOut } from './layout.ts';
+import { MASKS, type MaskName } from './masks.ts';
+import { drawPlate, SHAPES } from './plate.ts';
+import { readWash } from './wash.ts';
+
+const GOLD = 'vertical #fffbe0 #ffd95a 45% #ff9a2e';
+const EDGE = colorOf('#140a2e');
+const SHADOW = colorOf('#0000004d');
+
+/** Where both are given, a picture lies over a colour, and both masks cut. */
+export interface Banner {
+  readonly text: readonly Run[];
+  /** A colour or a gradient, in the words of `readWash`. */
+  readonly background?: string;
+  readonly backgroundImage?: Uint8Array;
+  readonly fill?: string;
+  readonly fillImage?: Uint8Array;
+  readonly mask?: MaskName;
+  readonly maskImage?: Uint8Array;
+  /** 8 by 8. */
+  readonly face?: Raster;
+  readonly width?: number;
+  readonly height?: number;
+}
+
+export async function drawBanner(banner: Banner, typeset: Typeset): Promise<Surface> {
+  const budget = new Budget();
+  const open = async (file?: Uint8Array): Promise<Surface | undefined> =>
+    file && Surface.of(budget, await decodeUpright(file));
+  const [backdrop, texture, stencil] = [
+    await open(banner.backgroundImage),
+    await open(banner.fillImage),
+    await open(banner.maskImage),
+  ];
+  const isPlate = !banner.background && !backdrop;
+  const mask = banner.mask ?? (isPlate && !stencil ? 'rounded' : 'none');
+  const [width, height] = sizeOf(banner, stencil ? fitted(stencil) : MASKS[mask].size);
+
+  const image = new Surface(budget, width, height);
+  if (isPlate) drawPlate(image, stencil ? undefined : mask);
+  if (banner.background) image.cover(readWash(banner.background)({ x: 0, y: 0, width, height }));
+  if (backdrop) image.paste(covering(backdrop, width, height), [0, 0]);
+
+  const room = MASKS[stencil ? 'circle' : mask].room(width, height);
+  const { text, scale, words, head } = layOut(
+    await typeset(banner.text),
+    [width, height],
+    room,
+    banner.face !== undefined,
+  );
+  // Heads and pictures in the text always keep their colours, and so do coloured letters unless a fill is given.
+  const takesFill = ({ glyph, look }: Letter): boolean =>
+    !glyph.isObject && Boolean(banner.fill || texture || look.color === undefined);
+  const layer = (shows: (letter: Letter) => boolean): Promise<Surface> =>
+    text.only(shows).draw(budget, text.ink, scale);
+  const filled = await layer(takesFill);
+  filled.cover(readWash(banner.fill || GOLD)({ ...words, x: 0, y: 0 }), { blend: 'source-in' });
+  if (texture) filled.paste(covering(texture, words.width, words.height), [0, 0], { blend: 'source-atop' });
+  filled.paste(await layer((letter) => !takesFill(letter)), [0, 0]);
+
+  // Whoever chose both colours has seen to the contrast.
+  const edge = banner.background && banner.fill && !backdrop ? 0 : Math.ceil(scale / 2);
+  const drop = Math.ceil(scale * 0.6);
+  emboss(image, await layer(() => true), words, edge, drop);
+  image.paste(filled, [words.x, words.y]);
+  if (banner.face) {
+    const face = resized(Surface.of(budget, banner.face), head.width, head.height);
+    emboss(image, face.part(), head, edge, drop);
+    image.paste(face, [head.x, head.y]);
+  }
+
+  if (mask !== 'none') image.cut(SHAPES[mask]([width, height]));
+  if (stencil) image.mask(resized(stencil, width, height, 'smooth'));
+  return image;
+}
+
+/** A side that is not given keeps the usual proportions. */
+function sizeOf({ width, height }: Banner, [usualWidth, usualHeight]: readonly [number, number]): [number, number] {
+  const scale = width ? width / usualWidth : height ? height / usualHeight : 1;
+  const scaled = (side: number): number => Math.min(MAX_SIDE, Math.max(1, Math.round(side * scale)));
+  return [width ?? scaled(usualWidth), height ?? scaled(usualHeight)];
+}
+
+/** The picture's proportions, with about as many pixels as a usual banner. */
+function fitted({ width, height }: Surface): [number, number] {
+  const scale = 512 / Math.sqrt(width * height);
+  return [width * scale, height * scale];
+}
+
+/** Lays a dark edge and a shadow where a shape is about to go, so that it stands out from any ground. It uses the shape up. */
+function emboss(image: Surface, shape: Surface, { x, y }: { x: number; y: number }, edge: number, drop: number): void {
+  const silhouette = thickened(shape, edge);
+  silhouette.cover(EDGE, { blend: 'source-in' });
+  if (edge > 0) image.paste(silhouette, [x - edge, y - edge]);
+  silhouette.cover(SHADOW, { blend: 'source-in' });
+  image.paste(silhouette, [x - edge + (edge > 0 ? 0 : drop), y - edge + drop]);
+}

@@ -1,0 +1,76 @@
+// The drawing process. It is started with an empty environment, and gets all that it needs by asking the bot.
+
+import { type Banner, drawBanner } from '../render/banner/banner.ts';
+import { shrink } from '../render/drawing/average.ts';
+import { type BlockSize, blockText } from '../render/drawing/block-text.ts';
+import { Budget } from '../render/drawing/budget.ts';
+import { typesetWith } from '../render/drawing/game-text.ts';
+import { type FileType, Surface } from '../render/drawing/surface.ts';
+import { decodeUpright } from '../render/drawing/upright.ts';
+import { PackStack } from '../render/packs/stack.ts';
+import { MAX_SIDE, type Raster } from '../render/raster.ts';
+import { Resources } from '../render/resources.ts';
+import { compile } from '../script/grammar/program.ts';
+import { type Inputs, runScript } from '../script/run.ts';
+import type { Host } from '../script/session.ts';
+import type { Head } from '../text/run.ts';
+import { Line, type Lookups, type Message } from './line.ts';
+
+const bot = new Line<Lookups>(
+  (message) => process.send?.(message),
+  (name, input) => {
+    answers.clear();
+    return jobs[name as keyof Jobs](input);
+  },
+);
+
+/** What the job in hand has asked already, so that a loop costs the bot one question. */
+const answers = new Map<string, Promise<unknown>>();
+
+function once<T>(question: readonly unknown[], ask: () => Promise<T>): Promise<T> {
+  const key = JSON.stringify(question);
+  if (!answers.has(key)) answers.set(key, ask());
+  return answers.get(key) as Promise<T>;
+}
+
+const face = (head: Head): Promise<Raster> => once(['face', head], () => bot.call('face', head));
+const file = (name: string): Promise<Uint8Array> => once(['file', name], () => bot.call('file', name));
+const picture = (name: string): Promise<Raster> => once(['picture', name], async () => jobs.inline(await file(name)));
+
+// The bot has the same packs, and has already warned of their faults.
+const stack = await PackStack.open(process.argv.slice(2), () => {});
+
+const host: Host = {
+  typeset: typesetWith(new Resources(stack, picture), face),
+  file,
+  fonts: (name) => once(['fonts', name], () => bot.call('fonts', name)),
+  download: (url) => once(['download', url], () => bot.call('download', url)),
+  face: async (name) => structuredClone(await face({ type: 'head', name, hat: true })),
+  title: (player) => once(['title', player], () => bot.call('title', player)),
+};
+
+const jobs = {
+  /** Loads what the first job would otherwise wait for. */
+  warm: async () => void (await host.typeset([{ text: 'a' }])),
+  memory: () => process.memoryUsage.rss(),
+  check: (source: string) => void compile(source),
+  script: ({ source, ...inputs }: Inputs & { source: string }) => runScript(source, inputs, host),
+  banner: async (banner: Banner) => (await drawBanner(banner, host.typeset)).encode('png'),
+  blocks: async ({ bytes, ...size }: BlockSize & { bytes: Uint8Array }) => blockText(await decodeUpright(bytes), size),
+  /** For a line of text: 32 pixels is its height at the usual scale. */
+  inline: async (bytes: Uint8Array): Promise<Raster> => shrink(await decodeUpright(bytes), MAX_SIDE, 32),
+  convert: async ({
+    bytes,
+    type,
+    longestSide = MAX_SIDE,
+  }: {
+    bytes: Uint8Array;
+    type: FileType;
+    longestSide?: number;
+  }) => Surface.of(new Budget(), shrink(await decodeUpright(bytes), longestSide, longestSide)).encode(type),
+};
+
+export type Jobs = typeof jobs;
+
+process.on('message', (message: Message) => bot.receive(message));
+process.on('disconnect', () => process.exit());

@@ -1,0 +1,77 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { fileRefusal, ifMissing } from '../config/files.ts';
+import { checkFileName } from '../script/file-name.ts';
+import { Refusal } from '../text/refusal.ts';
+
+const MOST_FILES = 500;
+export const LARGEST_FILE = 16 * 1024 * 1024;
+
+export const withoutEnding = (name: string): string => name.replace(/\.(png|jpe?g|webp|gif|[ot]tf|woff2?|sk)$/i, '');
+
+/** A folder of files. They are found in its listing, never by a path that somebody typed, and links are not followed. */
+export class Shelf {
+  readonly #folder: string;
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  /** With `/` between folders, by the alphabet. */
+  async names(inside = ''): Promise<string[]> {
+    const entries = (await readdir(join(this.#folder, inside), { withFileTypes: true }).catch(ifMissing)) ?? [];
+    const names: string[] = [];
+    for (const entry of entries.filter(({ name }) => !name.startsWith('.'))) {
+      if (entry.isFile()) names.push(inside + entry.name);
+      else if (entry.isDirectory()) names.push(...(await this.names(`${inside}${entry.name}/`)));
+    }
+    return names.sort();
+  }
+
+  /** Takes a name from `names`. */
+  async read(name: string): Promise<Buffer> {
+    if ((await stat(join(this.#folder, name))).size > LARGEST_FILE) {
+      throw new Refusal(`${name} is over the limit of ${LARGEST_FILE / 2 ** 20} MiB.`);
+    }
+    return readFile(join(this.#folder, name));
+  }
+
+  async changedAt(name: string): Promise<number> {
+    return (await stat(join(this.#folder, name))).mtimeMs;
+  }
+
+  /** Gives the name that it is kept under. Nobody ever reads half a file. */
+  async write(typed: string, bytes: Uint8Array | string): Promise<string> {
+    const wanted = checkFileName(typed).toLowerCase();
+    const names = await this.names();
+    const existing = names.find((each) => each.toLowerCase() === wanted);
+    if (!existing && names.length >= MOST_FILES)
+      throw new Refusal(`The library is full at ${MOST_FILES} files. Remove some.`);
+    const path = join(this.#folder, existing ?? wanted);
+    const draft = join(this.#folder, `.${randomUUID()}`);
+    try {
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(draft, bytes);
+      await rename(draft, path);
+    } catch (error) {
+      await rm(draft, { force: true }).catch(() => {});
+      throw fileRefusal('write', `${wanted} to the library`, error);
+    }
+    return existing ?? wanted;
+  }
+
+  /** Takes a name from `names`. */
+  remove(name: string): Promise<void> {
+    return rm(join(this.#folder, name), { force: true });
+  }
+}
+
+/** The name that somebody meant. Its case does not count, and nor does its ending unless two differ only in that. */
+export function meant(typed: string, names: readonly string[]): string | undefined {
+  const wanted = typed.toLowerCase();
+  return (
+    names.find((name) => name.toLowerCase() === wanted) ??
+    names.find((name) => withoutEnding(name.toLowerCase()) === withoutEnding(wanted))
+  );
+}
