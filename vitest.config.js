@@ -13,10 +13,13 @@ export default defineConfig({
           name: 'own',
           maxConcurrency: 3,
           include: ['test/**/*.test.ts'],
-          exclude: ['test/shared/**'],
+          exclude: ['test/{shared,browser,package}/**'],
         },
       },
-      { test: { ...common, name: 'shared', include: ['test/shared/**/*.test.ts'] } },
+      // These need more than the repository: other people's files, Chromium, and the npm registry.
+      ...['shared', 'browser', 'package'].map((name) => ({
+        test: { ...common, name, include: [`test/${name}/**/*.test.ts`] },
+      })),
     ],
   },
 });

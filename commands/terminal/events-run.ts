@@ -1,11 +1,9 @@
 import { resolve, sep } from 'node:path';
 import { loadConfig } from '../../src/config/config.ts';
 import { readEnvironment } from '../../src/config/settings.ts';
-import { LineDecoder } from '../../src/minecraft/log/decoder.ts';
-import { linesOf, unzipped } from '../../src/minecraft/log/file.ts';
-import { entryOf, withoutCodes } from '../../src/minecraft/log/header.ts';
-import { looksLikeChat } from '../../src/minecraft/log/hint.ts';
-import { LogReader } from '../../src/minecraft/log/reader.ts';
+import { unzipped } from '../../src/minecraft/log/file.ts';
+import { withoutCodes } from '../../src/minecraft/log/header.ts';
+import { Survey, USUAL_HEADER } from '../../src/minecraft/log/survey.ts';
 import { isHidden, withoutHidden } from '../../src/relay/hide.ts';
 import { isBlocked } from '../../src/relay/person.ts';
 import { Refusal } from '../../src/text/refusal.ts';
@@ -28,34 +26,22 @@ export async function printEvents(path: string): Promise<void> {
   const [only, ...others] = config.servers;
   const server =
     config.servers.find(({ dir }) => resolve(path).startsWith(dir + sep)) ?? (others.length === 0 ? only : undefined);
-  const reader = new LogReader(server?.patterns ?? config.patterns);
-  const decoder = new LineDecoder(server?.encoding);
-  const unclaimed: number[] = [];
-  let [line, withHeader] = [0, 0];
+  const survey = new Survey(server ?? config);
+  const { reader } = survey;
 
-  for (const { bytes } of linesOf(await readLog(path))) {
-    line++;
-    const entry = entryOf(decoder.decode(bytes));
-    if (!entry) continue;
-    withHeader++;
-    const event = reader.read(entry);
-    if (!event && !reader.ignores(entry) && looksLikeChat(entry, reader.roster)) unclaimed.push(line);
-    if (!event || isBlocked(event, config)) continue;
-
-    const { type, player, text } = event;
+  for (const event of survey.events(await readLog(path))) {
+    const { line, type, player, text } = event;
+    if (isBlocked(event, config)) continue;
     if (player !== undefined && isHidden({ name: player, uuid: reader.roster.uuidOf(player) }, config)) continue;
     const shown = text && withoutCodes(type === 'death' ? withoutHidden(text, reader.roster.players, config) : text);
     console.log(JSON.stringify({ line, type, player, text: shown }));
   }
 
-  if (line > 0 && withHeader === 0)
+  if (survey.isForeign)
+    console.error(`No line of ${path} starts like a server's, as in "${USUAL_HEADER}". Is it the right file?`);
+  if (survey.unclaimed) {
     console.error(
-      `No line of ${path} starts like a server's, as in "[12:00:00] [Server thread/INFO]: ". Is it the right file?`,
-    );
-  if (unclaimed.length > 0) {
-    const lines = `${unclaimed.slice(0, 5).join(', ')}${unclaimed.length > 5 ? ` and ${unclaimed.length - 5} more` : ''}`;
-    console.error(
-      `Hint: some lines look like chat, but no pattern claims them (line ${lines}). If everybody in the game sees them, ` +
+      `Hint: some lines look like chat, but no pattern claims them (${survey.unclaimed}). If everybody in the game sees them, ` +
         'add a pattern to herald.yml, such as:\n  patterns:\n    - template: "[{rank}] {player}: {message}"',
     );
   }

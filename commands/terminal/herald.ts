@@ -3,18 +3,22 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../src/text/refusal.ts';
 import { convert } from './convert.ts';
+import { doctor } from './doctor.ts';
 import { events } from './events.ts';
 import { render } from './render.ts';
+import { sandbox } from './sandbox.ts';
+import { setup } from './setup.ts';
 import { start } from './start.ts';
 
 // Each file declares its command and imports what it needs only when it runs, so that `--help` stays quick.
-const commands: ((program: Command) => void)[] = [start, render, events, convert];
+const commands: ((program: Command) => void)[] = [start, sandbox, setup, doctor, render, events, convert];
 
 const { version } = createRequire(import.meta.url)('mc-herald/package.json') as { version: string };
 
 const program = new Command('herald')
   .description('A Discord bot for Minecraft communities: chat relay, titles and previews.')
-  .version(version)
+  .version(version, '-V, --version', "print Herald's version")
+  .addHelpText('after', '\nNew here? Try "herald sandbox", then "herald setup". Every command has its own --help.')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
 for (const declare of commands) declare(program);
@@ -29,6 +33,7 @@ try {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
     console.error(error instanceof Refusal ? `herald: ${error.message}` : error);
-    process.exitCode = 1;
+    // What the failed command had started, such as a connection that retries, must not keep the process alive.
+    process.stderr.write('', () => process.exit(1));
   }
 }

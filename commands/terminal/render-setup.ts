@@ -3,10 +3,7 @@ import { readEnvironment, settingsOf } from '../../src/config/settings.ts';
 import { cachedAssets } from '../../src/minecraft/assets/index.ts';
 import { Skins } from '../../src/minecraft/skins/index.ts';
 import { Renderer } from '../../src/render/renderer.ts';
-
-export function tell(message: string): void {
-  console.error('herald: %s', message);
-}
+import { tell } from './tell.ts';
 
 /** Draws as the bot in this folder would, with `packs` on top. It uses the game's assets if the bot has fetched them. */
 export async function openRenderer(packs: readonly string[]): Promise<Renderer> {

@@ -3,7 +3,8 @@ import type { ReadableDialect } from '../../src/text/dialect.ts';
 import { parseLines } from '../../src/text/lines.ts';
 import { warningsFor } from '../../src/text/warnings.ts';
 import { readText, writeOutputFile } from './input.ts';
-import { openRenderer, tell } from './render-setup.ts';
+import { openRenderer } from './render-setup.ts';
+import { tell } from './tell.ts';
 
 export interface TextFlags {
   readonly output: string;

@@ -26,6 +26,7 @@ export class World {
   log = '';
   /** Every request that reached Discord. */
   requests = [];
+  executable = HERALD;
   home = mkdtempSync(join(tmpdir(), 'herald-home-'));
 
   /**
@@ -58,7 +59,7 @@ export class World {
 
   /** Starts the bot without waiting for it. */
   launch() {
-    this.bot = spawn(process.execPath, [HERALD, 'start'], { cwd: this.home, env: { ...BARE, ...this.env } });
+    this.bot = spawn(process.execPath, [this.executable, 'start'], { cwd: this.home, env: { ...BARE, ...this.env } });
     this.bot.stderr.on('data', (chunk) => {
       this.log += chunk;
     });

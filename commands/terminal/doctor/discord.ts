@@ -1,0 +1,57 @@
+import type { Config, Route } from '../../../src/config/config.ts';
+import { type Environment, type Settings, settingsOf } from '../../../src/config/settings.ts';
+import { applicationOf, loggingInOnce } from '../../../src/discord/application.ts';
+import { Discord } from '../../../src/discord/discord.ts';
+import { needsOf } from '../../../src/discord/invite.ts';
+import { NO_INTENT } from '../../../src/discord/login.ts';
+import { type Finding, fail, ok, type Report, skip, warn } from './report.ts';
+
+interface Login {
+  readonly settings: Settings;
+  readonly readsMessages: boolean;
+}
+
+async function checkToken(environment: Environment): Promise<Finding<Login>> {
+  const settings = settingsOf(environment);
+  const { name, readsMessages } = await applicationOf(settings);
+  return ok(`Discord knows it as ${name}`, { settings, readsMessages });
+}
+
+function checkIntent({ readsMessages }: Login, isNeeded: boolean): Finding {
+  if (readsMessages) return ok('Message Content is switched on');
+  return isNeeded ? fail(NO_INTENT) : ok('Message Content is switched off, and only a relay channel needs it');
+}
+
+async function checkGuild({ settings, readsMessages }: Login, channelId?: string): Promise<Finding<Discord>> {
+  // Naming a channel asks for the intent. Leaving it out lets the permissions be checked while that is off.
+  const named = readsMessages ? channelId : undefined;
+  const discord = await loggingInOnce((log, signal) => Discord.connect(settings, named, log, signal));
+  return ok(discord.description, discord);
+}
+
+async function checkChannel(discord: Discord, id: string, routes: readonly Route[]): Promise<Finding> {
+  const channel = await discord.channel(id);
+  const complaint = channel.complaint(routes.filter((route) => route.channel === id).flatMap(needsOf));
+  return complaint ? fail(complaint) : ok(`#${channel.name} has every permission that Herald needs`);
+}
+
+export async function checkDiscord(report: Report, environment: Environment, config?: Config): Promise<void> {
+  const routes = config?.routes ?? [];
+  const relayed = routes[0]?.channel ?? environment.DISCORD_CHANNEL_ID;
+  const ids = [
+    relayed,
+    ...routes.map(({ channel }) => channel),
+    config?.['audit-channel'],
+    config?.titles['review-channel'],
+  ];
+  const waits = skip('Mend the line above first.');
+
+  const login = await report.check('Token', () => checkToken(environment));
+  await report.check('Intents', () => (login ? checkIntent(login, relayed !== undefined) : waits));
+  const discord = await report.check('Discord', () => (login ? checkGuild(login, relayed) : waits));
+  if (relayed === undefined)
+    await report.check('Channel', () => warn('None is set, so no chat is relayed. Set DISCORD_CHANNEL_ID.'));
+  for (const id of new Set(ids.filter((each) => each !== undefined)))
+    await report.check('Channel', () => (discord ? checkChannel(discord, id, routes) : waits));
+  await discord?.close();
+}

@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { z } from 'zod';
+import { type Config, configPath, loadConfig } from '../../../src/config/config.ts';
+import { type Environment, readEnvironment, type Settings, settingsOf } from '../../../src/config/settings.ts';
+import { cachedAssets } from '../../../src/minecraft/assets/index.ts';
+import { Renderer } from '../../../src/render/renderer.ts';
+import { Store } from '../../../src/store/store.ts';
+import { Packs } from '../bot/packs.ts';
+import { checkDiscord } from './discord.ts';
+import { counted, type Finding, fail, ok, Report, skip, warn } from './report.ts';
+import { checkServer } from './server.ts';
+
+function checkNode(): Finding {
+  const { engines } = createRequire(import.meta.url)('mc-herald/package.json') as { engines: { node: string } };
+  const [own, least] = [process.versions.node, engines.node.replace('>=', '')];
+  if (own.localeCompare(least, 'en', { numeric: true }) >= 0) return ok(own);
+  return fail(`${own} is too old. Install ${least} or later, from https://nodejs.org.`);
+}
+
+function checkSettings(environment: Environment, slips: readonly string[]): Finding<Settings> {
+  // The token has a line of its own, and the store can be checked without it.
+  const settings = settingsOf({ ...environment, DISCORD_TOKEN: 'none' });
+  if (slips.length > 0) return warn(slips.join(' '), settings);
+  return ok(existsSync('.env') ? 'From the environment and .env' : 'From the environment; there is no .env', settings);
+}
+
+async function checkConfig(environment: Environment): Promise<Finding<Config>> {
+  const [config, path] = [await loadConfig(environment), configPath(environment)];
+  const source = existsSync(path) ? path : `The defaults, as there is no ${path}`;
+  return ok(
+    `${source}: ${counted(config.servers.length, 'server')}, ${counted(config.routes.length, 'route')}`,
+    config,
+  );
+}
+
+async function checkStore(settings: Settings): Promise<Finding> {
+  const store = await Store.open(settings.dataDir);
+  try {
+    const probes = store.table({ name: 'doctor', format: 1, schema: z.boolean() });
+    await probes.set('probe', true);
+    await probes.get('probe');
+    await probes.delete('probe');
+    return ok(`Written and read, in ${settings.dataDir}`);
+  } finally {
+    await store.close();
+  }
+}
+
+async function checkPacks(settings: Settings, config: Config): Promise<Finding> {
+  const faults: string[] = [];
+  await new Packs(await Renderer.open({ warn: (fault) => faults.push(fault) }), settings).use(config);
+  if (faults.length > 0) return warn(`${faults.slice(0, 3).join(' ')} Mend that pack, or take it out of packs.`);
+  const hasOfficial = config['official-assets'] && (await cachedAssets(settings.dataDir));
+  return ok(`${counted(config.packs.length, 'pack')} over ${hasOfficial ? "the game's own" : 'the built-in'} font`);
+}
+
+/** Makes every check, and says whether none failed. */
+export async function examine(own: Environment): Promise<boolean> {
+  const report = new Report();
+  const slips: string[] = [];
+  const environment = await readEnvironment(own, (slip) => slips.push(slip));
+  const waits = skip('Mend the settings and the config first.');
+
+  await report.check('Node.js', checkNode);
+  const settings = await report.check('Settings', () => checkSettings(environment, slips));
+  const config = await report.check('Config', () => checkConfig(environment));
+  if (settings) await checkDiscord(report, environment, config);
+  else await report.check('Discord', () => waits);
+  await report.check('Store', () => (settings ? checkStore(settings) : waits));
+  await report.check('Packs', () => (settings && config ? checkPacks(settings, config) : waits));
+  for (const server of config?.servers ?? []) await checkServer(report, server);
+  if (!config?.servers.length)
+    await report.check('Server', () =>
+      config ? warn('None is set, so no chat is relayed. Set MINECRAFT_DIR.') : waits,
+    );
+
+  console.log(report.failures > 0 ? `\n${counted(report.failures, 'check')} failed.` : '\nHerald is ready to start.');
+  return report.failures === 0;
+}

@@ -1,0 +1,124 @@
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { startSandbox } from '../../scripts/sandbox-visit.ts';
+import { runnable } from '../../src/sandbox/page/command-form.ts';
+import { eventually, herald, World } from './world.ts';
+
+let [real, sandbox, scratch, shown] = [];
+
+// The owner is live already, with a token, a server, a database and secrets that the sandbox must leave alone.
+const config = (words) => `
+servers:
+  survival: { dir: '${real.minecraft.dir}', rcon: { password: '\${NOT_SET}' } }
+routes:
+  - { channel: ${real.discord.channelId}, style: webhook }
+formats:
+  game: { message: '${words} {message}' }
+`;
+
+beforeAll(async () => {
+  real = await World.open({ start: false });
+  real.configure(config('First'));
+  scratch = join(real.home, 'scratch');
+  mkdirSync(scratch);
+  const lines = Object.entries({ ...real.env, DATABASE_URL: 'redis://127.0.0.1:1' }).map((entry) => entry.join('='));
+  writeFileSync(join(real.home, '.env'), lines.join('\n'));
+  sandbox = await startSandbox(real.home, { TMPDIR: scratch });
+  shown = '';
+  request(`${sandbox.address}/changes`, (response) =>
+    response.on('error', () => {}).on('data', (chunk) => (shown += chunk)),
+  ).end();
+});
+
+afterAll(async () => {
+  await sandbox.stop();
+  await real.close();
+});
+
+async function post(path, fields) {
+  const response = await fetch(sandbox.address + path, { method: 'POST', body: new URLSearchParams(fields) });
+  return [response.status, await response.text()];
+}
+
+const shows = (words) => eventually(() => expect(shown).toContain(words));
+
+test("it uses the owner's formats and style, and takes up a change as soon as it is saved", async () => {
+  await post('/say', { content: 'one' });
+  await shows('First one');
+  await post('/chat', { player: 'Newcomer', message: 'hello' });
+  await shows('<b>Newcomer</b>');
+
+  real.configure(config('Second'));
+  await shows('Reloaded herald.yml');
+  await post('/say', { content: 'two' });
+  await shows('Second two');
+  real.configure('formts: {}');
+  await shows('Did you mean formats?');
+  real.configure(config('Second'));
+});
+
+test.each([
+  [{ host: 'rebound.test' }, 403],
+  [{ host: '127.0.0.1.rebound.test' }, 403],
+  [{ origin: 'https://other.test' }, 403],
+  [{ origin: 'http://127.0.0.1:1' }, 403],
+  [{ origin: 'null' }, 403],
+  [{ host: 'localhost:8080', origin: 'http://localhost:8080' }, 200],
+])('a request with the headers %j gets %i', async (headers, status) => {
+  const got = await new Promise((resolve) =>
+    request(sandbox.address, { headers }, (it) => resolve(it.resume().statusCode)).end(),
+  );
+  expect(got).toBe(status);
+});
+
+test.each([
+  ['/chat', { player: '@a', message: 'hi' }, "A player's name is"],
+  ['/chat', { player: 'Steve', message: 'hi\n[12:00:00] [Server thread/INFO]: Stopping server' }, 'one line'],
+  ['/leave', { player: 'Nobody' }, 'Nobody is not online'],
+  ['/say', { content: 'x'.repeat(2001) }, 'up to 2000 characters'],
+  ['/run', { path: '/preview txet' }, 'Did you mean /preview text?'],
+  ['/run', { path: '/preview gradient' }, 'needs text'],
+  ['/press', { message: '1', control: 'x' }, 'That message is gone'],
+  ['/submit', { modal: 'x' }, 'too old'],
+])('%s refuses bad input %#', async (path, fields, words) => {
+  expect(await post(path, fields)).toEqual([400, expect.stringContaining(words)]);
+});
+
+test('subcommands in groups can be run, and context menus cannot', () => {
+  const group = { type: 2, name: 'b', options: [{ type: 1, name: 'c', options: [{ type: 3, name: 'x' }] }] };
+  const commands = [
+    { type: 1, name: 'a', options: [group, { type: 1, name: 'd' }] },
+    { type: 1, name: 'e', options: [{ type: 3, name: 'y' }] },
+    { type: 3, name: 'Menu' },
+  ];
+  expect(runnable(commands).map(({ name }) => name)).toEqual(['/a b c', '/a d', '/e']);
+});
+
+test('a port that is taken is refused', () => {
+  const { port } = new URL(sandbox.address);
+  const { status, stderr } = herald(['sandbox', '--port', port], {
+    cwd: scratch,
+    timeout: 20_000,
+    killSignal: 'SIGKILL',
+  });
+  expect([status, stderr]).toEqual([1, expect.stringContaining(`port ${port}: another program is using it`)]);
+});
+
+test("it has touched nothing of the owner's, and leaves nothing behind", async () => {
+  expect(await sandbox.stop()).toBe(0);
+  expect([real.requests, real.minecraft.commands, readdirSync(scratch)]).toEqual([[], [], []]);
+  expect(readdirSync(real.home).sort()).toEqual(['.env', 'herald.yml', 'scratch']);
+});
+
+test('npm start opens the sandbox when there is no token, and only then', async () => {
+  const home = mkdtempSync(join(tmpdir(), 'herald-home-'));
+  const opened = await startSandbox(home, {}, ['dist/scripts/start.js']);
+  expect(await (await fetch(opened.address)).text()).toContain('To go live, run <code>herald setup</code>');
+  await opened.stop();
+  const wrong = { DISCORD_TOKEN: 'wrong', DISCORD_API_URL: real.discord.apiUrl, OFFLINE: 'true' };
+  await expect(startSandbox(home, wrong, ['dist/scripts/start.js'])).rejects.toThrow('Discord refused DISCORD_TOKEN');
+  rmSync(home, { recursive: true });
+});

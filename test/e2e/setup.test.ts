@@ -1,0 +1,86 @@
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { readProperties } from '../../src/minecraft/properties.ts';
+import { runIn } from './terminal.ts';
+import { World } from './world.ts';
+
+const [ENTER, DOWN, CTRL_C] = ['\r', '\x1b[B', '\x03'];
+const PROPERTIES = 'motd=Hi\r\nenable-rcon=false\r\nrcon.password=\r\n';
+
+let [world, bot, server, dotEnv] = [];
+
+beforeEach(async () => {
+  world = await World.open({ start: false });
+  server = join(world.home, 'my server');
+  // The search for servers begins one folder up, so Herald's is inside the world's own.
+  bot = { home: join(world.home, 'bot'), env: { DISCORD_API_URL: world.discord.apiUrl } };
+  dotEnv = join(bot.home, '.env');
+  for (const folder of [server, bot.home]) mkdirSync(folder);
+  writeFileSync(join(server, 'server.properties'), PROPERTIES);
+});
+
+afterEach(() => world.close());
+
+test('it asks until the token is good, and then sets up the channel, the folder and RCON', async () => {
+  const { token, botId } = world.discord;
+  const general = world.discord.addChannel({ name: 'general' });
+  world.discord.addChannel({ name: 'hidden', denied: ['ViewChannel'] });
+  writeFileSync(dotEnv, Buffer.from('\ufeff# Mine\r\nDISCORD_TOKEN=\r\nOTHER=1\r\n', 'utf16le'), { mode: 0o644 });
+
+  const { status, said } = await runIn(bot, 'setup', [
+    ["The bot's token", `wrong${ENTER}`],
+    ['Discord refused', ` ${token} ${ENTER}`],
+    ['Which channel', DOWN + ENTER],
+    ['Which server', ENTER],
+    ['a random password?', ENTER],
+    ['Turn off broadcast-rcon-to-ops', ENTER],
+  ]);
+
+  expect(status).toBe(0);
+  expect(said).toContain(`client_id=${botId}&scope=bot+applications.commands&permissions=536988672\n`);
+  expect(said).toContain('Close TCP port 25575 in your firewall');
+  expect(readFileSync(dotEnv, 'utf8')).toBe(
+    `# Mine\nDISCORD_TOKEN=${token}\nOTHER=1\nDISCORD_CHANNEL_ID=${general.id}\nMINECRAFT_DIR='${server}'\n`,
+  );
+  expect(statSync(dotEnv).mode & 0o777).toBe(0o600);
+  const properties = Object.fromEntries(await readProperties(server));
+  const password = expect.stringMatching(/^[0-9a-f]{48}$/);
+  expect(properties).toEqual({
+    motd: 'Hi',
+    'enable-rcon': 'true',
+    'rcon.password': password,
+    'broadcast-rcon-to-ops': 'false',
+  });
+  expect(readFileSync(join(server, 'server.properties.before-herald'), 'utf8')).toBe(PROPERTIES);
+  for (const secret of [token, properties['rcon.password'], '#hidden']) expect(said).not.toContain(secret);
+});
+
+test('it keeps what is set, changes nothing that is declined, and asks for what the config needs', async () => {
+  const before = `DISCORD_TOKEN="${world.discord.token}"\nDISCORD_CHANNEL_ID=42\nMINECRAFT_DIR=${server}\n`;
+  writeFileSync(dotEnv, before, { mode: 0o644 });
+  writeFileSync(join(bot.home, 'herald.yml'), 'routes: [{ topic: true }]\nlinked-role: 7');
+  const { status, said } = await runIn(bot, 'setup', [['a random password?', 'n']]);
+  expect([status, readFileSync(dotEnv, 'utf8'), statSync(dotEnv).mode & 0o777]).toEqual([0, before, 0o600]);
+  expect(readFileSync(join(server, 'server.properties'), 'utf8')).toBe(PROPERTIES);
+  // With Manage Channels and Manage Roles.
+  expect(said).toContain(`permissions=${536988672 + 2 ** 4 + 2 ** 28}\n`);
+});
+
+test('stopping keeps the answers so far', async () => {
+  const { token } = world.discord;
+  const { status } = await runIn(bot, 'setup', [
+    ["The bot's token", token + ENTER],
+    ['Which channel', CTRL_C],
+  ]);
+  expect([status, readFileSync(dotEnv, 'utf8')]).toEqual([1, `DISCORD_TOKEN=${token}\n`]);
+});
+
+test('without a terminal it names what is missing, and writes nothing', async () => {
+  const { status, said } = await runIn({ ...bot, env: { DISCORD_CHANNEL_ID: '42' } }, 'setup');
+  expect([status, said.match(/^ +\w+(?=:)/gm), existsSync(dotEnv)]).toEqual([
+    1,
+    ['  DISCORD_TOKEN', '  MINECRAFT_DIR'],
+    false,
+  ]);
+});
