@@ -18,7 +18,7 @@ import { Ear } from './from-discord.ts';
 import { meet, takeFromGame } from './from-game.ts';
 import { type Online, onlineOn } from './online.ts';
 import { Outbox } from './outbox.ts';
-import { PRESENCE_EVERY_MS, Sign, statusValues } from './status.ts';
+import { asTopicOf, PRESENCE_EVERY_MS, Sign, statusValues } from './status.ts';
 import { DiscordCourier } from './to-discord/courier.ts';
 import { NEWS, type News } from './to-discord/news.ts';
 import { GameCourier } from './to-game/courier.ts';
@@ -190,8 +190,8 @@ export class Relay {
       );
       const values = (): ReturnType<typeof statusValues> =>
         statusValues(this.online().filter(({ server }) => servers.includes(server)));
-      if (servers.length > 0)
-        this.#signs.push(Sign.topic(channel, () => shorten(format(config.formats.topic(values()), 'markdown'), 1024)));
+      const topic = (): string => shorten(format(config.formats.topic(values()), 'markdown'), 1024);
+      if (servers.length > 0) this.#signs.push(new Sign(topic, asTopicOf(channel)));
     }
     this.#delivering.push(...this.#signs.map((sign) => sign.run(log, this.#delivery.signal)));
   }

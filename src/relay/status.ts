@@ -1,10 +1,9 @@
 // Who is online, in the bot's presence and in channels' topics.
 
 import { type Log, Trouble } from '../config/log.ts';
-import { Bell, keepDoing, sleep } from '../config/waiting.ts';
+import { Bell, sleep } from '../config/waiting.ts';
 import type { Channel } from '../discord/channel.ts';
 import type { ValuesOf } from '../template/values.ts';
-import { Refusal } from '../text/refusal.ts';
 import type { Online } from './online.ts';
 
 /** Lets a start or a wave of joins settle first. */
@@ -12,6 +11,7 @@ const SETTLE_MS = 500;
 /** Discord takes five changes of presence in 20 s, and two of a topic in ten minutes. */
 export const PRESENCE_EVERY_MS = 4000;
 const TOPIC_EVERY_MS = 5 * 60_000;
+const RETRY_MS = 60_000;
 
 export function statusValues(servers: readonly Online[]): ValuesOf<'status'> {
   const names = servers.flatMap(({ players }) => players.map(({ name }) => name));
@@ -22,30 +22,33 @@ export function statusValues(servers: readonly Online[]): ValuesOf<'status'> {
   };
 }
 
+/** What came of showing a text, and how long to wait before the next. */
+type Show = (text: string) => Promise<{ isShown: boolean; restMs: number; complaint?: string }>;
+
+export function asTopicOf(channel: Pick<Channel, 'setTopic' | 'complaint'>): Show {
+  let hasChanged = false;
+  return async (topic) => {
+    const outcome = await channel.setTopic(topic);
+    if (outcome.kind === 'limited') return { isShown: false, restMs: outcome.ms };
+    if (outcome.kind !== 'done')
+      return { isShown: false, restMs: RETRY_MS, complaint: channel.complaint(['ManageChannels']) ?? outcome.why };
+    // The first change is made at the start, and the limit leaves room for one more right after it.
+    const restMs = hasChanged ? TOPIC_EVERY_MS : 0;
+    hasChanged = true;
+    return { isShown: true, restMs };
+  };
+}
+
 /** A text that Discord shows and that may change only so often. Only its latest value is ever sent. */
 export class Sign {
   readonly #bell = new Bell();
   readonly #text: () => string;
-  /** Gives how long to wait before the next change. */
-  readonly #show: (text: string) => Promise<{ isShown: boolean; restMs: number }>;
+  readonly #show: Show;
   #shown: string | undefined;
 
-  constructor(text: () => string, show: (text: string) => Promise<{ isShown: boolean; restMs: number }>) {
+  constructor(text: () => string, show: Show) {
     this.#text = text;
     this.#show = show;
-  }
-
-  static topic(channel: Channel, text: () => string): Sign {
-    let changes = 0;
-    return new Sign(text, async (topic) => {
-      const outcome = await channel.setTopic(topic);
-      // The first two changes fit in one window, however close together they are.
-      if (outcome.kind === 'done')
-        return { isShown: true, restMs: ++changes === 1 ? 0 : changes === 2 ? 2 * TOPIC_EVERY_MS : TOPIC_EVERY_MS };
-      if (outcome.kind === 'limited') return { isShown: false, restMs: outcome.ms };
-      const complaint = channel.complaint(['ManageChannels']);
-      throw new Refusal(complaint ?? outcome.why);
-    });
   }
 
   /** The text may have changed. With `lost`, Discord has forgotten it. */
@@ -54,15 +57,18 @@ export class Sign {
     this.#bell.ring();
   }
 
-  run(log: Log, signal: AbortSignal): Promise<void> {
-    const step = async (): Promise<void> => {
-      await sleep(SETTLE_MS, signal);
+  async run(log: Log, signal: AbortSignal): Promise<void> {
+    const trouble = new Trouble(log);
+    for (await sleep(SETTLE_MS, signal); !signal.aborted; await sleep(SETTLE_MS, signal)) {
       const text = this.#text();
-      if (text === this.#shown || signal.aborted) return this.#bell.sleep(Number.POSITIVE_INFINITY, signal);
-      const { isShown, restMs } = await this.#show(text);
+      if (text === this.#shown) {
+        await this.#bell.sleep(Number.POSITIVE_INFINITY, signal);
+        continue;
+      }
+      const { isShown, restMs, complaint } = await this.#show(text);
+      if (complaint) trouble.report(`Cannot show who is online: ${complaint}`);
       if (isShown) this.#shown = text;
       await sleep(restMs, signal);
-    };
-    return keepDoing(step, new Trouble(log), 'Cannot show who is online', signal);
+    }
   }
 }

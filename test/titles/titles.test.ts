@@ -116,7 +116,8 @@ test('a change that has been overtaken is not undone', async () => {
 
 describe('files', () => {
   test("QuestLine's defaults hold, with comments, trailing commas, UTF-16 and CRLF", async () => {
-    const text = '\ufeff// ours\r\n{ "PVP:Ace": {}, /* gold */ "b": { "Value": "&6B", "category": "x", }, }';
+    const text =
+      '\ufeff// ours\r\n{ "PVP:Ace": {}, /* gold */ "b": { "Value": "&6B", "category": "x", "order": null, }, }';
     expect((await readShipment('titles.json', Buffer.from(text, 'utf16le'))).drafts).toEqual([
       { id: 'pvp:ace', value: 'PVP:Ace', category: 'misc' },
       { id: 'b', value: '&6B', category: 'x' },

@@ -24,10 +24,12 @@ const ANY_CODE = new RegExp(`${ESCAPE}|§[0-9a-fk-orx]|§#[0-9a-f]{6}`, 'gi');
 
 /** A line's header and body. Nothing for a line without a header, or at a level other than INFO. */
 export function entryOf(line: string): Entry | undefined {
-  const match = HEADER.exec(line);
+  // A no-break space, from a plugin or a paste, is a space. It has the same length, so places in the line hold.
+  const spaced = line.replaceAll('\u00a0', ' ').trimEnd();
+  const match = HEADER.exec(spaced);
   if (!match?.groups) return undefined;
   const { hours, minutes, seconds, fabricLogger, logger = fabricLogger } = match.groups;
-  const raw = line.slice(match[0].length).replace(/\r$/, '');
+  const raw = spaced.slice(match[0].length);
   return {
     clock: Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds),
     fromGame: !logger || /^(?:net\.minecraft\.|minecraft\b)/i.test(logger),

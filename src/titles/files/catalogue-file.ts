@@ -7,11 +7,16 @@ import { didYouMean } from '../../text/hint.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { checkedDraft, type Draft, earnSchema, type Title } from '../title.ts';
 
+const order = z.coerce
+  .number('it must be a number')
+  .nullish()
+  .transform((given) => given ?? undefined);
+
 const entrySchema = z.object({
   category: words.nullish(),
   value: lines.nullish(),
   description: lines.nullish(),
-  order: z.coerce.number().optional(),
+  order,
   hidden: z.boolean().optional(),
   tiers: z.boolean().optional(),
   earn: earnSchema.strict().optional(),
@@ -19,7 +24,7 @@ const entrySchema = z.object({
 
 const tagSchema = z.object({
   tag: words,
-  order: z.coerce.number().optional(),
+  order,
   description: lines.nullish(),
   category: words.nullish(),
 });

@@ -2,6 +2,7 @@ import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'j
 import { z } from 'zod';
 import { YamlFile } from '../../config/yaml.ts';
 import { openZip } from '../../render/packs/zip.ts';
+import { withoutFence } from '../../text/pasted.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { decodeSaved } from '../../text/saved.ts';
 import type { Draft } from '../title.ts';
@@ -36,7 +37,7 @@ function jsonOf(name: string, text: string): unknown {
 }
 
 async function readOne(name: string, bytes: Uint8Array): Promise<Shipment> {
-  const text = await decodeSaved(bytes);
+  const text = withoutFence(await decodeSaved(bytes));
   const isJson = /\.json$/i.test(name) || /^\s*(?:\{|\/[/*])/.test(text);
   const contents = isJson ? jsonOf(name, text) : new YamlFile(name, text).read(z.unknown(), (value) => value);
   try {

@@ -49,6 +49,7 @@ test.each([
   ['[Server] back in 5', 'say', 'Server', 'back in 5'],
   ['[[Mayor] Al] hear ye', 'say', 'Al', 'hear ye'],
   ['[Eve] Al left the game', 'say', 'Eve', 'Al left the game'],
+  ['Bo\u00a0joined the game ', 'join', 'Bo', undefined],
   ['[Mayor] Bo joined the game', 'join', 'Bo', undefined],
   ['VIP | Al left the game', 'leave', 'Al', undefined],
   ['[Mayor] Al [AFK] drowned', 'death', 'Al', '[Mayor] Al [AFK] drowned'],
@@ -125,9 +126,9 @@ test('whatever a player types, it is theirs or it is nothing', () => {
   const config = 'presets: [essentialsx, rank-colon, rank-bar]';
   fc.assert(
     fc.property(typed, (text) => {
-      expect(read(`<Eve> ${text}`, { config })).toEqual({ type: 'chat', player: 'Eve', text });
-      expect(read(`* Eve ${text}`, { config })).toEqual({ type: 'emote', player: 'Eve', text });
-      expect(read(`[Eve] ${text}`, { config })).toEqual({ type: 'say', player: 'Eve', text });
+      expect(read(`<Eve> ${text}`, { config })).toEqual({ type: 'chat', player: 'Eve', text: text.trimEnd() });
+      expect(read(`* Eve ${text}`, { config })).toEqual({ type: 'emote', player: 'Eve', text: text.trimEnd() });
+      expect(read(`[Eve] ${text}`, { config })).toEqual({ type: 'say', player: 'Eve', text: text.trimEnd() });
       expect(read(`Eve was slain by ${text}`, { config })).toMatchObject({ type: 'death', player: 'Eve' });
       expect(read(`Eve issued server command: /${text}`, { config })).toBeNull();
       expect(read(`[Staff] Eve: ${text}`)).toBeNull();
