@@ -36,6 +36,7 @@ describe('mixed markup', () =>
     ['&9https://x.test&7.', '[blue|https://x.test][gray|.]'],
     ['{rank} {/} {#nope} {#fff<} Tom & Jerry', '{rank} {/} {#nope} {#fff<} Tom & Jerry'],
     ['%chathead_other:Al% %chathead%', '(Al) %chathead%'],
+    ['<head:Al/Bo>', '(Al/Bo)'],
     ['%chathead%%chathead_self%', '(Bo)(Bo)', { player: 'Bo' }],
   ]));
 
@@ -45,6 +46,8 @@ describe('whole components and prefixes', () =>
     ['["",{"text":"a","bold":true},"b"]', '[bold|a]b'],
     ["{text:'a',bold:1b}", '[bold|a]'],
     ['/tellraw @a[tag=x, name="a b"] {"text":"&ca"}', '&ca'],
+    ['/tellraw @a[nbt={a:[{b:[1]}]}] "a"', 'a'],
+    [`'{"text":"it\\'s","color":"red"}'`, "[red|it's]"],
     ['execute as @a run title @s actionbar "a"', 'a'],
     ['[minimsg]<red>&la', '[red|&la]'],
     ['[triton_json]{"text":"a","color":"gold"}', '[gold|a]'],

@@ -56,9 +56,8 @@ function readHead(args: readonly string[]): Head | undefined {
   const hat = readSwitch(layer) ?? true;
   const id = readUuid(who);
   if (id !== undefined) return { type: 'head', id, hat };
-  if (!who.includes('/')) return { type: 'head', name: who, hat };
-  const texture = namespaced(who);
-  return texture === undefined ? undefined : { type: 'head', texture, hat };
+  const texture = who.includes('/') ? namespaced(who) : undefined;
+  return texture === undefined ? { type: 'head', name: who, hat } : { type: 'head', texture, hat };
 }
 
 function isNbtSource(kind: string, source: string): boolean {

@@ -11,7 +11,7 @@ import { toByte } from '../../tags/paint.ts';
 import { gameColor } from '../minimessage/read.ts';
 import { CLICK_FIELDS } from './clicks.ts';
 
-const TARGET = String.raw`(?:@\w(?:\[(?:[^[\]]|\[[^[\]]*\])*\])?|[\w.%{}<>-]+)`;
+const TARGET = String.raw`(?:@\w(?:\[.*?\])?|[\w.%{}<>-]+)`;
 const COMMAND = new RegExp(
   String.raw`^\s*\/?(?:execute .{1,500}? run )?(?:minecraft:)?(?:tellraw +${TARGET}|title +${TARGET} +(?:title|subtitle|actionbar)) +(?=[[{"'“])`,
 );
@@ -187,5 +187,8 @@ export function readJson(input: string, { base, itemData }: ParseOptions): Run[]
 /** Reads the input if it is a component. `[VIP]` and `{rank}` are valid SNBT too, but nobody means them so. */
 export function readIfJson(input: string, options: ParseOptions): Run[] | undefined {
   if (PLAINLY_COMPONENT.test(input) || COMMAND.test(input)) return readJson(input, options);
+  // Configs, and commands before 1.21.5, hold a component in single quotes.
+  const quoted = /^\s*'(.*)'\s*$/s.exec(input)?.[1] ?? '';
+  if (PLAINLY_COMPONENT.test(quoted)) return readJson(quoted.replace(/\\(['\\])/g, '$1'), options);
   return /^\s*[[{]/.test(input) && /["'“‘]/.test(input) ? unlessBroken(() => readJson(input, options)) : undefined;
 }

@@ -85,6 +85,9 @@ export function fitTo(target: Target, runs: readonly Run[]): Run[] {
       ...(hover && { hover }),
     };
   };
+  // Most runs need nothing done, and a long gradient has thousands.
+  const fits = ({ shadow, font, click, hover }: Style): boolean =>
+    target.has('1.16') && !shadow && !font && !click && hover?.action !== 'show_item';
   const shown = runs.flatMap((run): Run[] => (canShow(target, run) ? [run] : spellOut([run])));
-  return mergeRuns(shown.map((run) => ({ ...contentOf(run), ...fitStyle(styleOf(run)) })));
+  return mergeRuns(shown.map((run) => (fits(run) ? run : { ...contentOf(run), ...fitStyle(styleOf(run)) })));
 }
