@@ -6,7 +6,7 @@ import { Renderer } from '../../src/render/renderer.ts';
 import { tell } from './tell.ts';
 
 /** Draws as the bot in this folder would, with `packs` on top. It uses the game's assets if the bot has fetched them. */
-export async function openRenderer(packs: readonly string[]): Promise<Renderer> {
+export async function openRenderer(packs: readonly string[]): Promise<{ renderer: Renderer; skins: Skins }> {
   const environment = await readEnvironment(process.env);
   const config = await loadConfig(environment);
   // Drawing needs none of Discord's settings, so faults in those do not stop it.
@@ -14,9 +14,10 @@ export async function openRenderer(packs: readonly string[]): Promise<Renderer> 
   const { dataDir, offline } = settingsOf({ DISCORD_TOKEN: 'none', DATA_DIR, OFFLINE });
   const official = config['official-assets'] && (await cachedAssets(dataDir));
   const skins = new Skins({ ...config.skins, offline, warn: tell });
-  return Renderer.open({
+  const renderer = await Renderer.open({
     packs: [...(official ? [official] : []), ...config.packs, ...packs],
     faces: (head) => skins.face(head),
     warn: tell,
   });
+  return { renderer, skins };
 }

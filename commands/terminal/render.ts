@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { SCENE_NAMES } from '../../src/render/scenes/index.ts';
 import { READABLE_DIALECTS } from '../../src/text/dialect.ts';
+import type { ItemFlags } from './render-item.ts';
 import type { TextFlags } from './render-text.ts';
 
 function wholeNumber(given: string): number {
@@ -13,26 +14,39 @@ function pictureFile(given: string): string {
   throw new InvalidArgumentError('Herald writes PNG and GIF: end the name in .png or .gif.');
 }
 
-export function render(program: Command): void {
-  program
-    .command('render')
-    .description('draw a picture, with no bot running')
-    .command('text')
-    .description('draw formatted text as the game shows it')
-    .argument('<text>', 'the text, or - to read standard input')
+/** A subcommand with the options that every picture takes. */
+function drawing(parent: Command, name: string, description: string): Command {
+  return parent
+    .command(name)
+    .description(description)
     .requiredOption(
       '-o, --output <file>',
       'a .png, a .gif in which obfuscated text moves, or - for standard output',
       pictureFile,
     )
-    .addOption(new Option('--dialect <dialect>', 'how the text is written').choices(READABLE_DIALECTS).default('auto'))
-    .addOption(new Option('--scene <scene>', 'where the text is shown').choices(SCENE_NAMES).default('chat'))
     .option('--scale <n>', 'how many times to enlarge it (default: 4)', wholeNumber)
     .option(
       '--pack <path>',
       'a resource pack: folder, zip or client jar; repeat to stack',
       (path, paths: string[] = []) => [...paths, path],
-    )
+    );
+}
+
+export function render(program: Command): void {
+  const parent = program.command('render').description('draw a picture, with no bot running');
+
+  drawing(parent, 'text', 'draw formatted text as the game shows it')
+    .argument('<text>', 'the text, or - to read standard input')
+    .addOption(new Option('--dialect <dialect>', 'how the text is written').choices(READABLE_DIALECTS).default('auto'))
+    .addOption(new Option('--scene <scene>', 'where the text is shown').choices(SCENE_NAMES).default('chat'))
     .option('--player <name>', 'whose head %chathead% is')
     .action(async (text: string, flags: TextFlags) => (await import('./render-text.ts')).renderTextToFile(text, flags));
+
+  drawing(parent, 'item', "draw an item's icon and tooltip")
+    .argument('<item>', "a /give command or a part of a plugin's config, or - to read standard input")
+    .option('--json', 'also print the item')
+    .action(async (item: string, flags: ItemFlags, command: Command) => {
+      if (flags.json && flags.output === '-') command.error('error: --json needs standard output, so give -o a file');
+      await (await import('./render-item.ts')).renderItemToFile(item, flags);
+    });
 }

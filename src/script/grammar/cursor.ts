@@ -87,7 +87,7 @@ export class Cursor {
       if (places.has(at)) return;
       tried.set(slot, places.add(at));
       this.missed(at, start, pattern);
-      for (const expression of this.#isInWord(at) ? [] : fill(slot, at)) {
+      for (const expression of fill(slot, at)) {
         slots.push({ slot, expression });
         walk(next, expression.to);
         slots.pop();

@@ -1,0 +1,33 @@
+import { extname } from 'node:path';
+import { Refusal } from '../../src/text/refusal.ts';
+import { decodeSaved } from '../../src/text/saved.ts';
+import { readInputFile, writeOutputFile } from './input.ts';
+import { openStudio } from './render-setup.ts';
+import { tell } from './tell.ts';
+
+export interface ScriptFlags {
+  readonly output: string;
+  readonly player: string;
+  readonly text?: string;
+  readonly pack?: readonly string[];
+}
+
+export async function renderScriptToFile(
+  path: string,
+  { output, player, text, pack = [] }: ScriptFlags,
+): Promise<void> {
+  const source = await decodeSaved(await readInputFile(path));
+  const { studio } = await openStudio(pack);
+  const { files, emojis } = await studio.run(source, { player, text, isStaff: true });
+  const last = files.at(-1);
+  if (!last) throw new Refusal('The script made no image.');
+  const wanted = /^\.(png|gif)$/i.exec(extname(output))?.[1]?.toLowerCase();
+  const isRight = !wanted || last.name.toLowerCase().endsWith(wanted);
+  await writeOutputFile(
+    output,
+    isRight ? last.bytes : await studio.convert(last.bytes, wanted === 'gif' ? 'gif' : 'png'),
+  );
+  if (!isRight && /\.gif$/i.test(last.name))
+    tell('Only the first frame is written. End the name in .gif for all of them.');
+  if (emojis.length > 0) tell('Emojis are created only in Discord, with /preview script.');
+}
