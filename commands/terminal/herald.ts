@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../src/text/refusal.ts';
+import { backup, restore } from './backup.ts';
 import { convert } from './convert.ts';
 import { doctor } from './doctor.ts';
 import { events } from './events.ts';
@@ -11,7 +12,17 @@ import { setup } from './setup.ts';
 import { start } from './start.ts';
 
 // Each file declares its command and imports what it needs only when it runs, so that `--help` stays quick.
-const commands: ((program: Command) => void)[] = [start, sandbox, setup, doctor, render, events, convert];
+const commands: ((program: Command) => void)[] = [
+  start,
+  sandbox,
+  setup,
+  doctor,
+  backup,
+  restore,
+  render,
+  events,
+  convert,
+];
 
 const { version } = createRequire(import.meta.url)('mc-herald/package.json') as { version: string };
 

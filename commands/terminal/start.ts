@@ -9,6 +9,7 @@ Settings, of which the first three make a working bot:
   MINECRAFT_DIR       the server's folder, which holds server.properties
   DISCORD_GUILD_ID    the Discord server, if there are several and no channel
   DATA_DIR            where the database and the caches go (default: ./data)
+  DATABASE_URL        redis:// or postgres:// (default: SQLite in DATA_DIR)
   CONFIG_FILE         YAML for everything else (default: ./herald.yml)
   DISCORD_API_URL     a proxy for every request to Discord
   OFFLINE             true: contact nothing but Discord and your own servers`;

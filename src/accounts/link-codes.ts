@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
 import { Refusal } from '../text/refusal.ts';
-import type { Account } from './account.ts';
+import { type Account, accountOfPlayer } from './account.ts';
 
 const LASTS_MS = 10 * 60_000;
 const TRIES = 5;
@@ -70,6 +70,14 @@ export class LinkCodes {
     });
     if (typeof outcome === 'string') throw new Refusal(outcome);
     return outcome;
+  }
+
+  /** Drops the codes that these accounts asked for or were sent. */
+  async forget(accounts: readonly Account[]): Promise<void> {
+    await this.#pending.sweep((pending, member) =>
+      accounts.some((each) => each === member || each === accountOfPlayer(pending.player)) ? undefined : pending,
+    );
+    for (const account of accounts) await this.#asked.delete(account);
   }
 
   async #spend(account: Account, now: number, refusal: string): Promise<void> {

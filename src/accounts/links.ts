@@ -50,4 +50,12 @@ export class Links extends EventEmitter<Record<'linked' | 'unlinked', [accounts:
       return person;
     });
   }
+
+  /** Unlinks these accounts, and clears the half of a link that a crash may have left. */
+  async forget(accounts: readonly Account[]): Promise<void> {
+    for (const account of accounts) await this.unlink(account);
+    await this.#partners.sweep((partner, own) =>
+      accounts.some((each) => each === own || each === partner) ? undefined : partner,
+    );
+  }
 }

@@ -60,6 +60,15 @@ export class Players {
     return formerly;
   }
 
+  async forget(accounts: readonly Account[]): Promise<void> {
+    const uuid = idIn(accounts, 'minecraft');
+    if (uuid === undefined) return;
+    await this.#byUuid.update(uuid, async (player) => {
+      if (player) await this.#release(player);
+      return undefined;
+    });
+  }
+
   async #release({ name, uuid }: Known): Promise<void> {
     await this.#byName.update(name.toLowerCase(), async (owner) => {
       if (owner?.uuid !== uuid) return owner;

@@ -10,6 +10,8 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: 'part of that path is a file, not a folder',
   EEXIST: 'a file of that name is in the way',
   ENOSPC: 'the disk is full',
+  EDQUOT: "this user's share of the disk is full",
+  EFBIG: 'the file would be larger than is allowed here',
   EROFS: 'the disk is read-only',
 };
 
@@ -18,9 +20,12 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }
 
+export function causeOf(error: unknown): string {
+  return CAUSES[codeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+}
+
 export function fileRefusal(verb: string, path: string, error: unknown): Refusal {
-  const cause = CAUSES[codeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
-  return new Refusal(`Cannot ${verb} ${path}: ${cause}.`, { cause: error });
+  return new Refusal(`Cannot ${verb} ${path}: ${causeOf(error)}.`, { cause: error });
 }
 
 /** For `.catch`: a file that is not there is `undefined`, and any other failure stays one. */

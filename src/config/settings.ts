@@ -4,11 +4,17 @@ import { readDotEnv } from './dot-env.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-export interface Settings {
+/** Where Herald keeps what it stores. */
+export interface Whereabouts {
+  readonly dataDir: string;
+  /** Redis or PostgreSQL. Without it, the store is SQLite in the data folder. */
+  readonly databaseUrl?: string;
+}
+
+export interface Settings extends Whereabouts {
   readonly token: string;
   readonly channelId: string | undefined;
   readonly guildId: string | undefined;
-  readonly dataDir: string;
   readonly apiUrl: string | undefined;
   readonly offline: boolean;
 }
@@ -32,8 +38,20 @@ function idOf(environment: Environment, name: string, what: string): string | un
   );
 }
 
+export function whereaboutsOf({ DATA_DIR = 'data', DATABASE_URL: url }: Environment): Whereabouts {
+  // The address is not quoted, since it may hold a password.
+  if (url !== undefined && !/^(rediss?|postgres(ql)?):\/\//.test(url))
+    throw new Refusal('DATABASE_URL must begin with redis:// or postgres://. Remove it to use SQLite in DATA_DIR.');
+  if (url !== undefined && (!URL.canParse(url) || /^[^/]*\/\/[^@]*[/?#].*@/.test(url))) {
+    throw new Refusal(
+      'DATABASE_URL must be like postgres://user:password@host:5432/database. Write a /, ? or # in its password as %2F, %3F or %23.',
+    );
+  }
+  return { dataDir: resolve(DATA_DIR), databaseUrl: url };
+}
+
 export function settingsOf(environment: Environment): Settings {
-  const { DISCORD_TOKEN, DATA_DIR = 'data', DATABASE_URL, DISCORD_API_URL, OFFLINE = 'false' } = environment;
+  const { DISCORD_TOKEN, DISCORD_API_URL, OFFLINE = 'false' } = environment;
   const token = DISCORD_TOKEN?.replace(/^Bot +/i, '');
   const where = 'Copy it from the Bot page of your application at https://discord.com/developers/applications';
   if (token === undefined)
@@ -42,10 +60,6 @@ export function settingsOf(environment: Environment): Settings {
     );
   if (!/^[!-~]+$/.test(token))
     throw new Refusal(`DISCORD_TOKEN has a space or another character that no token has. ${where} again.`);
-  if (DATABASE_URL !== undefined)
-    throw new Refusal(
-      'DATABASE_URL is set, but this version keeps its data only in SQLite, in DATA_DIR. Remove DATABASE_URL.',
-    );
   if (DISCORD_API_URL !== undefined && !(/^https?:\/\//.test(DISCORD_API_URL) && URL.canParse(DISCORD_API_URL))) {
     throw new Refusal(
       'DISCORD_API_URL must be an address like http://127.0.0.1:8080/api. Remove it to talk to Discord itself.',
@@ -58,7 +72,7 @@ export function settingsOf(environment: Environment): Settings {
     token,
     channelId: idOf(environment, 'DISCORD_CHANNEL_ID', 'channel'),
     guildId: idOf(environment, 'DISCORD_GUILD_ID', 'server'),
-    dataDir: resolve(DATA_DIR),
+    ...whereaboutsOf(environment),
     apiUrl: DISCORD_API_URL?.replace(/\/+$/, ''),
     offline,
   };

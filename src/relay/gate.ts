@@ -47,6 +47,10 @@ export class Gate {
     await this.#mutes.delete(waiting);
   }
 
+  async forget(accounts: readonly Account[]): Promise<void> {
+    for (const account of accounts) await this.#mutes.delete(account);
+  }
+
   async #holds(key: string): Promise<boolean> {
     const mute = await this.#mutes.get(key);
     return mute !== undefined && (mute.until ?? Number.POSITIVE_INFINITY) > Date.now();

@@ -1,8 +1,6 @@
-import { mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
-import Keyv, { type KeyvStoreAdapter } from 'keyv';
-import { fileRefusal } from '../config/files.ts';
-import { SqliteAdapter } from './sqlite.ts';
+import Keyv from 'keyv';
+import { Database } from './database.ts';
+import { FORMAT } from './format.ts';
 import { type Kind, Table } from './table.ts';
 import { Turns } from './turns.ts';
 
@@ -10,35 +8,38 @@ import { Turns } from './turns.ts';
 export class Store {
   readonly #keyv: Keyv;
   readonly #turns = new Turns();
+  readonly #keys: (prefix: string) => Promise<string[]>;
 
-  static async open(dataDir: string): Promise<Store> {
-    const path = join(dataDir, 'herald.sqlite');
-    try {
-      await mkdir(dataDir, { recursive: true });
-      return new Store(new SqliteAdapter(path));
-    } catch (error) {
-      throw fileRefusal('open the database', path, error);
-    }
+  /** Takes no lock, so it can be used beside a running bot. */
+  static async open(dataDir: string, databaseUrl?: string): Promise<Store> {
+    return new Store(await Database.open({ dataDir, databaseUrl }));
   }
 
-  constructor(adapter: KeyvStoreAdapter | Map<string, unknown>) {
+  constructor(source: Database | Map<string, unknown>) {
     // Without `throwOnErrors` a failed read looks like a missing key. Plain JSON, since Keyv's own spelling
     // would turn a player's ":base64:…" into bytes.
     this.#keyv = new Keyv({
-      store: adapter,
-      namespace: 'herald',
+      store: source,
+      useKeyPrefix: false,
       throwOnErrors: true,
       serialize: JSON.stringify,
       deserialize: JSON.parse,
     });
+    this.#keys = async (prefix) => [...(await source.keys(prefix))].filter((key) => key.startsWith(prefix));
   }
 
   table<T>(kind: Kind<T>): Table<T> {
-    return new Table(this.#keyv, this.#turns, kind);
+    if (kind.format > FORMAT) throw new Error(`The format of ${kind.name} is above FORMAT.`);
+    return new Table(this.#keyv, this.#keys, this.#turns, kind);
+  }
+
+  /** Resolves when every change that has been asked for has been made, or has failed. */
+  settled(): Promise<void> {
+    return this.#turns.finished();
   }
 
   async close(): Promise<void> {
-    await this.#turns.finished();
+    await this.settled();
     await this.#keyv.disconnect();
   }
 }

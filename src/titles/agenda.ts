@@ -31,6 +31,12 @@ export class Agenda {
     this.bell.ring();
   }
 
+  /** A page that is left empty goes when its minute comes. */
+  forget(accounts: readonly Account[]): Promise<void> {
+    const isTheirs = ({ account }: Due): boolean => accounts.includes(account);
+    return this.#pages.sweep((page) => (page.some(isTheirs) ? page.filter((due) => !isTheirs(due)) : page));
+  }
+
   /** Deals with what is due on the first page, and gives the time at which to come again. */
   async settle(expire: (account: Account) => Promise<void>, now = Date.now()): Promise<number> {
     const [minute] = (await this.#minutes.get(KEY)) ?? [];

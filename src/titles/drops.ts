@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import { accountOfMember, accountSchema } from '../accounts/account.ts';
+import { type Account, accountOfMember, accountSchema } from '../accounts/account.ts';
+import { FORGOTTEN, unsigned } from '../accounts/forgotten.ts';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
 import { Refusal } from '../text/refusal.ts';
+import { same } from '../text/runs.ts';
 import type { Title } from './title.ts';
 import type { Titles } from './titles.ts';
 
@@ -70,6 +72,18 @@ export class Drops {
     const { outcome } = await this.#titles.grant(account, title, { cause: 'drop', by: taken.by });
     await this.#drops.update(id, (drop) => drop && { ...drop, owed: drop.owed.filter((each) => each !== member.id) });
     return { title, drop: taken, isWorn: outcome === 'worn' };
+  }
+
+  /** A use that they took stays taken, and a drop that was only for them is for nobody. */
+  forget(accounts: readonly Account[]): Promise<void> {
+    const without = (ids: readonly string[]): string[] =>
+      ids.map((id) => (accounts.includes(accountOfMember({ id })) ? FORGOTTEN : id));
+    return this.#drops.sweep((drop) => {
+      const { claimed, owed, only } = drop;
+      const lists = { claimed: without(claimed), owed: without(owed), ...(only && { only: without(only) }) };
+      const after = { ...unsigned(drop, accounts), ...lists };
+      return same(after, drop) ? drop : after;
+    });
   }
 
   #existing(drop: Drop | undefined): Drop {

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { z } from 'zod';
 import { type Account, accountSchema } from '../accounts/account.ts';
+import { unsigned } from '../accounts/forgotten.ts';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
 import { grantSchema, type Why, whySchema } from './holding.ts';
@@ -101,6 +102,20 @@ export class History extends EventEmitter<{ recorded: [Change] }> {
     }
     await this.#lists.update(owner, (numbers = []) => [...new Set([...numbers, ...moved])].sort((a, b) => b - a));
     await this.#lists.delete(waiting);
+  }
+
+  /** Deletes what happened to these accounts. What they did to others stays, without their names. */
+  async forget(accounts: readonly Account[]): Promise<void> {
+    const isTheirs = ({ account }: { account?: Account }): boolean => accounts.some((each) => each === account);
+    await this.#changes.sweep((change) => {
+      if (isTheirs(change)) return undefined;
+      if (!accounts.some((account) => JSON.stringify(change).includes(`"${account}"`))) return change;
+      const grants = change.grants
+        .filter((each) => !isTheirs(each))
+        .map((each) => ({ ...each, before: unsigned(each.before, accounts), after: unsigned(each.after, accounts) }));
+      return { ...unsigned(change, accounts), grants };
+    });
+    for (const facet of accounts.flatMap((account) => [account, `by:${account}`])) await this.#lists.delete(facet);
   }
 
   /** Newest first. It reads the one list that is likely to be shortest, and no more of it than is asked for. */

@@ -1,9 +1,11 @@
 import { EventEmitter } from 'node:events';
 import { z } from 'zod';
 import type { Account } from '../accounts/account.ts';
+import { unsigned } from '../accounts/forgotten.ts';
 import type { Links } from '../accounts/links.ts';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
+import { same } from '../text/runs.ts';
 import { Agenda } from './agenda.ts';
 import type { Catalogue } from './catalogue.ts';
 import { type Grant, type Holding, holdingSchema, isCurrent, NOTHING, type Wearing, wearingOf } from './holding.ts';
@@ -100,6 +102,18 @@ export class Ledger extends EventEmitter<{ changed: [accounts: readonly Account[
   async erase(account: Account): Promise<void> {
     for (const { serial } of (await this.holdingOf(account)).grants) await this.put(account, serial, undefined);
     await this.#holdings.delete(account);
+  }
+
+  /** Takes all that these accounts hold, and their names off what they gave to others. */
+  async forget(accounts: readonly Account[]): Promise<void> {
+    for (const account of accounts) await this.erase(account);
+    await this.agenda.forget(accounts);
+    await this.#holdings.sweep((holding, owner) => {
+      // Taking a title from one of a linked pair writes what is worn to the other, erased or not.
+      if (accounts.some((account) => account === owner)) return undefined;
+      const grants = holding.grants.map((grant) => unsigned(grant, accounts));
+      return same(grants, holding.grants) ? holding : { ...holding, grants };
+    });
   }
 
   async #dropIfLost(accounts: readonly Account[], serial: number): Promise<void> {

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import { type Account, accountOfMember } from '../accounts/account.ts';
+import { type Account, accountOfMember, idIn } from '../accounts/account.ts';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
 import { Refusal } from '../text/refusal.ts';
@@ -44,6 +44,11 @@ export class Requests {
       return request;
     });
     return draft;
+  }
+
+  async forget(accounts: readonly Account[]): Promise<void> {
+    const memberId = idIn(accounts, 'discord');
+    if (memberId !== undefined) await this.#pending.delete(memberId);
   }
 
   /** An approved request becomes a hidden title that the member holds. */

@@ -172,6 +172,14 @@ export class Titles extends EventEmitter<{
     });
   }
 
+  /** It is not recorded, and cannot be undone. */
+  forget(accounts: readonly Account[]): Promise<void> {
+    return this.inTurn(async () => {
+      await this.ledger.forget(accounts);
+      await this.history.forget(accounts);
+    });
+  }
+
   async #revise(action: 'create' | 'edit', draft: Draft, why: Why): Promise<Title> {
     const titles = this.catalogue.revisionsFor([draft]);
     if (titles.length === 0) throw new Refusal(`That changes nothing about ${draft.id}.`);

@@ -43,9 +43,9 @@ test.concurrent('one fault does not hide the others, and each has its cure', asy
     status: 1,
     Token: line(/^ok/),
     Intents: line(/^FAIL .* Switch it on/),
-    Channel: line(/^FAIL .*Embed Links, Manage Channels\. Allow it/),
-    Store: line(/^FAIL Cannot open the database/),
-    Packs: line(/^FAIL .*gone\.zip/),
+    Channel: line(/^FAIL .*Manage Channels, Embed Links\. Allow it/),
+    Store: line(/^FAIL Cannot open the database .* Set DATA_DIR/),
+    Packs: line(/^FAIL .*gone\.zip.* take it out/),
     Chat: line(/^FAIL .* add a preset or a pattern/),
     RCON: line(/^FAIL .* Set enable-rcon=true .* ignores enable_rcon there\. Did you mean enable-rcon\?/),
   });

@@ -86,7 +86,7 @@ test('a failed write is a failure, and a claim whose grant failed can be made ag
   const [title] = titles.catalogue.all;
   const drops = new Drops(store, titles);
   const id = await drops.open({ serial: title.serial, by: 'discord:9', uses: 1 });
-  fault.keys = /:titles:/;
+  fault.keys = /^titles:/;
   await expect(drops.claim(id, { id: '1', roles: [] })).rejects.toThrow('disk full');
   expect(await held(MEMBER)).toEqual([]);
   fault.keys = /^$/;
@@ -173,7 +173,7 @@ describe('files', () => {
       Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])))),
     );
 
-    fault.keys = /:titles:name:bo/;
+    fault.keys = /^titles:name:bo/;
     await expect(importShipment(titles, players, shipment, WHY)).rejects.toThrow('disk full');
     expect([titles.catalogue.get('a'), await held('name:al')]).toEqual([undefined, []]);
     fault.keys = /^$/;

@@ -5,11 +5,15 @@ import { type Config, configPath, loadConfig } from '../../../src/config/config.
 import { type Environment, readEnvironment, type Settings, settingsOf } from '../../../src/config/settings.ts';
 import { cachedAssets } from '../../../src/minecraft/assets/index.ts';
 import { Renderer } from '../../../src/render/renderer.ts';
+import { Database } from '../../../src/store/database.ts';
 import { Store } from '../../../src/store/store.ts';
 import { Packs } from '../bot/packs.ts';
 import { checkDiscord } from './discord.ts';
 import { counted, type Finding, fail, ok, Report, skip, warn } from './report.ts';
 import { checkServer } from './server.ts';
+
+const STORE_CURE = 'Set DATA_DIR to a folder that this user may write.';
+const PACK_CURE = 'Mend that pack, or take it out of packs in herald.yml.';
 
 function checkNode(): Finding {
   const { engines } = createRequire(import.meta.url)('mc-herald/package.json') as { engines: { node: string } };
@@ -35,13 +39,14 @@ async function checkConfig(environment: Environment): Promise<Finding<Config>> {
 }
 
 async function checkStore(settings: Settings): Promise<Finding> {
-  const store = await Store.open(settings.dataDir);
+  const database = await Database.open(settings);
+  const store = new Store(database);
   try {
     const probes = store.table({ name: 'doctor', format: 1, schema: z.boolean() });
     await probes.set('probe', true);
     await probes.get('probe');
     await probes.delete('probe');
-    return ok(`Written and read, in ${settings.dataDir}`);
+    return ok(`Written and read, in ${database.name}`);
   } finally {
     await store.close();
   }
@@ -50,7 +55,7 @@ async function checkStore(settings: Settings): Promise<Finding> {
 async function checkPacks(settings: Settings, config: Config): Promise<Finding> {
   const faults: string[] = [];
   await new Packs(await Renderer.open({ warn: (fault) => faults.push(fault) }), settings).use(config);
-  if (faults.length > 0) return warn(`${faults.slice(0, 3).join(' ')} Mend that pack, or take it out of packs.`);
+  if (faults.length > 0) return warn(`${faults.slice(0, 3).join(' ')} ${PACK_CURE}`);
   const hasOfficial = config['official-assets'] && (await cachedAssets(settings.dataDir));
   return ok(`${counted(config.packs.length, 'pack')} over ${hasOfficial ? "the game's own" : 'the built-in'} font`);
 }
@@ -67,8 +72,8 @@ export async function examine(own: Environment): Promise<boolean> {
   const config = await report.check('Config', () => checkConfig(environment));
   if (settings) await checkDiscord(report, environment, config);
   else await report.check('Discord', () => waits);
-  await report.check('Store', () => (settings ? checkStore(settings) : waits));
-  await report.check('Packs', () => (settings && config ? checkPacks(settings, config) : waits));
+  await report.check('Store', () => (settings ? checkStore(settings) : waits), STORE_CURE);
+  await report.check('Packs', () => (settings && config ? checkPacks(settings, config) : waits), PACK_CURE);
   for (const server of config?.servers ?? []) await checkServer(report, server);
   if (!config?.servers.length)
     await report.check('Server', () =>
