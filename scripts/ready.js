@@ -1,4 +1,5 @@
-// Installs and builds whatever is missing or out of date, so that `npm start` and `npm test` work on a fresh clone.
+// Installs and builds whatever is missing or out of date, so that `npm start`, `npm test`, `npm pack` and
+// an install from git work on a fresh clone.
 // Plain JavaScript, since it runs before there is a compiler.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
@@ -21,7 +22,8 @@ if (
   changedAt('package-lock.json') > changedAt('node_modules/.package-lock.json')
 ) {
   console.error('Installing dependencies…');
-  run('npm ci --include=dev --ignore-scripts');
+  // As `prepare`, this inherits the flags of the install or the pack that asked for it.
+  run('npm ci --include=dev --ignore-scripts --no-global --no-dry-run --loglevel=error');
 }
 
 const sources = ['tsconfig.json', ...['src', 'commands', 'scripts'].flatMap(everythingIn)];

@@ -14,10 +14,11 @@ import {
 import { describe, type Log } from '../config/log.ts';
 import type { Settings } from '../config/settings.ts';
 import { Refusal } from '../text/refusal.ts';
+import { NO_INTENT, WRONG_TOKEN } from './application.ts';
 import { Channel } from './channel.ts';
 import { Directory } from './directory.ts';
 import { inviteLink } from './invite.ts';
-import { logIn, NO_INTENT, WRONG_TOKEN } from './login.ts';
+import { logIn } from './login.ts';
 import { Office } from './office.ts';
 import { Wire } from './wire.ts';
 

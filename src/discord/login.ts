@@ -1,39 +1,12 @@
 import { once } from 'node:events';
-import {
-  ApplicationFlags,
-  Client,
-  DiscordAPIError,
-  Events,
-  GatewayIntentBits as Intent,
-  Options,
-  Partials,
-  REST,
-  Routes,
-} from 'discord.js';
-import { z } from 'zod';
+import { Client, DiscordAPIError, Events, GatewayIntentBits as Intent, Options, Partials } from 'discord.js';
 import { describe, type Log, Trouble } from '../config/log.ts';
 import type { Settings } from '../config/settings.ts';
 import { sleep } from '../config/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
-
-const PORTAL = 'the Bot page of your application at https://discord.com/developers/applications';
-export const WRONG_TOKEN = `Discord refused DISCORD_TOKEN. Reset the token on ${PORTAL}, and put the new one in .env.`;
-export const NO_INTENT = `The Message Content intent is switched off, so Herald cannot read the relay channel. Switch it on, under Privileged Gateway Intents on ${PORTAL}.`;
+import { applicationOf, NO_INTENT, WRONG_TOKEN } from './application.ts';
 
 const LAST_RETRY_MS = 30_000;
-
-/** Herald works without the Server Members intent, and asking for one that is switched off ends the login. */
-async function mayHearMembers({ token, apiUrl }: Settings): Promise<boolean> {
-  const rest = new REST({ ...(apiUrl && { api: apiUrl }), retries: 0 }).setToken(token);
-  const application = z
-    .object({ flags: z.number() })
-    .safeParse(await rest.get(Routes.currentApplication()).catch(() => undefined));
-  return (
-    ((application.data?.flags ?? 0) &
-      (ApplicationFlags.GatewayGuildMembers | ApplicationFlags.GatewayGuildMembersLimited)) !==
-    0
-  );
-}
 
 function newClient({ apiUrl }: Settings, readsMessages: boolean, hearsMembers: boolean): Client {
   return new Client({
@@ -73,8 +46,10 @@ export async function logIn(
   const trouble = new Trouble(log);
   for (let delay = 500; ; delay = Math.min(delay * 2, LAST_RETRY_MS)) {
     signal.throwIfAborted();
+    // Herald works without the Server Members intent, and asking for one that is switched off ends the login.
+    const application = await applicationOf(settings).catch(() => undefined);
     // A client whose login has failed cannot be used again.
-    const client = newClient(settings, readsMessages, await mayHearMembers(settings));
+    const client = newClient(settings, readsMessages, application?.hearsMembers ?? false);
     try {
       const [[ready]] = await Promise.all([once(client, Events.ClientReady, { signal }), client.login(settings.token)]);
       return ready;

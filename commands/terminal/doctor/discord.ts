@@ -1,24 +1,24 @@
 import type { Config, Route } from '../../../src/config/config.ts';
 import { type Environment, type Settings, settingsOf } from '../../../src/config/settings.ts';
-import { applicationOf, loggingInOnce } from '../../../src/discord/application.ts';
+import { type Application, applicationOf, NO_INTENT } from '../../../src/discord/application.ts';
 import { Discord } from '../../../src/discord/discord.ts';
 import { needsOf } from '../../../src/discord/invite.ts';
-import { NO_INTENT } from '../../../src/discord/login.ts';
+import { loggingInOnce } from '../../../src/discord/visit.ts';
 import { type Finding, fail, ok, type Report, skip, warn } from './report.ts';
 
-interface Login {
+interface Login extends Application {
   readonly settings: Settings;
-  readonly readsMessages: boolean;
 }
 
 async function checkToken(environment: Environment): Promise<Finding<Login>> {
   const settings = settingsOf(environment);
-  const { name, readsMessages } = await applicationOf(settings);
-  return ok(`Discord knows it as ${name}`, { settings, readsMessages });
+  const application = await applicationOf(settings);
+  return ok(`Discord knows it as ${application.name}`, { ...application, settings });
 }
 
-function checkIntent({ readsMessages }: Login, isNeeded: boolean): Finding {
-  if (readsMessages) return ok('Message Content is switched on');
+function checkIntent({ readsMessages, hearsMembers }: Login, isNeeded: boolean): Finding {
+  const members = hearsMembers ? 'on too' : 'off, and only speeds up titles that follow a role';
+  if (readsMessages) return ok(`Message Content is switched on. Server Members is ${members}`);
   return isNeeded ? fail(NO_INTENT) : ok('Message Content is switched off, and only a relay channel needs it');
 }
 

@@ -21,11 +21,11 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 export class Report {
   failures = 0;
 
-  /** A check that throws has failed. */
-  async check<T>(subject: string, work: () => Finding<T> | Promise<Finding<T>>): Promise<T | undefined> {
+  /** A check that throws has failed. `cure` is for a failure whose own words name none. */
+  async check<T>(subject: string, work: () => Finding<T> | Promise<Finding<T>>, cure = ''): Promise<T | undefined> {
     const { mark, text, found } = await Promise.resolve()
       .then(work)
-      .catch((error: unknown) => fail(describe(error)));
+      .catch((error: unknown) => fail(`${describe(error)} ${cure}`.trim()));
     if (mark === 'FAIL') this.failures++;
     console.log('%s  %s %s', styleText(COLORS[mark], mark.padEnd(4)), subject.padEnd(14), text);
     return found;

@@ -1,9 +1,9 @@
 import { log, password, select } from '@clack/prompts';
 import type { ConfigFile } from '../../../src/config/schema.ts';
 import { type Environment, settingsOf } from '../../../src/config/settings.ts';
-import { type Application, applicationOf, OutOfReach, visibleChannels } from '../../../src/discord/application.ts';
+import { type Application, applicationOf, NO_INTENT, OutOfReach } from '../../../src/discord/application.ts';
 import { inviteLink, needsOf } from '../../../src/discord/invite.ts';
-import { NO_INTENT } from '../../../src/discord/login.ts';
+import { visibleChannels } from '../../../src/discord/visit.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { answerTo, ifRefused } from './asking.ts';
 import { save } from './saving.ts';
