@@ -13,7 +13,7 @@ import { compose, type Drawing, inScene, type Shot, type ShotOptions } from './s
 /** Even, so that Unifont's half pixels are whole, and large enough to stay sharp when Discord shrinks it. */
 const DEFAULT_SCALE = 4;
 const DISCORD_FILE_LIMIT = 10 * MEGABYTE;
-const MOST_FRAMES = 200;
+export const MOST_FRAMES = 200;
 /** Pixels painted for one picture, over all its frames: a few seconds' work. */
 const MOST_WORK = 150_000_000;
 const TICK_MS = 50;

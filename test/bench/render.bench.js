@@ -1,7 +1,9 @@
 // From source text to PNG bytes, against the usual way of drawing the same line on a canvas.
 import { createRequire } from 'node:module';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
+import { gradient } from '../../dist/commands/slash/preview/gradient.js';
 import { renderText } from '../../dist/src/render/render-text.js';
+import { Renderer } from '../../dist/src/render/renderer.js';
 import { parse } from '../../dist/src/text/parse.js';
 
 const LINE = 'Dragon Slayer Alex: who wants to raid the End tonight?!!';
@@ -98,15 +100,16 @@ report(
   tenfold / once <= 12,
 );
 
+const renderer = await Renderer.open();
 const heavy = {
-  'first use of Unifont': [parse('Привет 你好 😀'), {}],
-  '4,000 decorated characters at scale 16': [
-    parse(`<b><i><u><st><obf><rainbow>${'wide words '.repeat(360)}`),
-    { scale: 16 },
-  ],
-  'the largest picture': [parse(`${`${'W'.repeat(168)}\n`.repeat(112)}`), { scene: 'plain' }],
+  'first use of Unifont': () => renderText(parse('Привет 你好 😀')),
+  '4,000 decorated characters at scale 16': () =>
+    renderText(parse(`<b><i><u><st><obf><rainbow>${'wide words '.repeat(360)}`), { scale: 16 }),
+  'the largest picture': () => renderText(parse(`${'W'.repeat(168)}\n`.repeat(112)), { scene: 'plain' }),
+  'the longest gradient animation': () =>
+    gradient.run({ text: 'a'.repeat(316), colors: 'red blue', animation: 'left-to-right' }, { renderer }),
 };
-for (const [what, [runs, options]] of Object.entries(heavy)) {
-  const longest = await longestBlock(() => renderText(runs, options));
+for (const [what, work] of Object.entries(heavy)) {
+  const longest = await longestBlock(work);
   report(`Longest block: ${what}`, `${longest.toFixed(1)} ms`, 'at most 50', longest <= 50);
 }

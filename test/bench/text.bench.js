@@ -58,6 +58,7 @@ const REPEATED = [
   ...'<*&[_~|`{\\§%> \n',
   ...["<'", "<a:\\'", '<b>', '</b>', '<#123456>a', '<gradient>a</gradient>', '&x&1', '{#a>}', '{link:', ':‘'],
   ...['** ', '***a', '_a', '[a](', '[a](https://', 'https://', '> a\n', '<t:1>', '\x1b[', '\x1b]', '<T>', ';;a', '?a='],
+  ...['<a:’', '’:“', '\\u00a7', '{#a_b}'],
 ];
 
 /** Each makes an input of about this many bytes. */

@@ -25,6 +25,7 @@ describe('in Discord', () => {
   test.each([
     [{ format: 'minimessage', wrap: '/nick $t' }, '/nick <gradient:#ffaa00:#5555ff>Hi</gradient>'],
     [{ template: '{#$1$2$3$4$5$6}$f$c', italic: true, lowercase: true }, '{#ffaa00}&oH{#5555ff}&oi'],
+    [{ text: 'R&D', letters: 3 }, 'may read the &D in your text as a code'],
     [{ shadow: 'black' }, 'Only the minimessage and json formats have shadows.'],
   ])('a gradient with %j', async (options, said) => {
     expect((await gradient({ text: 'Hi', colors: 'gold blue', ...options })).content).toContain(said);

@@ -125,6 +125,7 @@ test.each([
   ['<#123456><i>a', 'ansi', {}, 'exact colours, italics.'],
   ['<hover:show_text:"<#123456>b"><head:Al>', 'json', { version: '1.12' }, 'it: exact colours, heads and sprites.'],
   ['<click:open_url:x.test>a', 'json', {}, 'click actions.'],
+  ['<lang_or:a:b>', 'json', { version: '1.18.2' }, 'fallbacks for translations.'],
   ['<nbt:storage:a:b>', 'json', {}, 'where an NBT value is read from.'],
 ])('what %s loses as %s', (input, dialect, options, ending) => {
   const said = describeLosses(parse(input), dialect, options);

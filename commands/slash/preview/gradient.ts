@@ -1,5 +1,6 @@
 import { MOST_CHARACTERS } from '../../../src/render/layout/typesetter.ts';
 import { gather } from '../../../src/render/pace.ts';
+import { MOST_FRAMES } from '../../../src/render/renderer.ts';
 import { ANIMATION_TYPES } from '../../../src/text/gradient/animation.ts';
 import {
   animationCode,
@@ -15,8 +16,6 @@ import { subcommand } from '../declaration.ts';
 import { choice, flag, integer, text } from '../options.ts';
 import { asTyped } from '../replies.ts';
 import { pasteReply } from './paste.ts';
-
-const MOST_FRAMES = 200;
 
 const options = {
   text: text({ description: 'The words to colour', required: true, maxLength: 2000 }),
@@ -40,12 +39,15 @@ const options = {
   stretch: integer({ description: 'Makes the animated gradient this many times as long as the text', min: 1, max: 20 }),
 };
 
-/** Options that the chosen format has no way to obey. */
-function unheeded({ format, shadowcolors, gradientType = 'rgb', colorlength = 1 }: GradientOptions): string[] {
+/** What the chosen format has no way to do. */
+function unheeded(look: GradientOptions, code: string): string[] {
+  const { text = '', format, shadowcolors, gradientType = 'rgb', colorlength = 1 } = look;
   const notes: string[] = [];
-  if (shadowcolors && format !== 'minimessage' && format !== 'json') {
-    notes.push('Only the minimessage and json formats have shadows.');
-  }
+  const isLegacy = format !== 'minimessage' && format !== 'json';
+  const stray = text.match(/&[0-9a-fk-or]/gi)?.find((pair) => code.includes(pair));
+  if (isLegacy && stray)
+    notes.push(`A plugin may read the ${stray} in your text as a code. MiniMessage keeps it as text.`);
+  if (isLegacy && shadowcolors) notes.push('Only the minimessage and json formats have shadows.');
   if (format === 'minimessage' && (gradientType !== 'rgb' || colorlength > 1)) {
     notes.push('MiniMessage blends by itself, in rgb and letter by letter.');
   }
@@ -78,7 +80,7 @@ export const gradient = subcommand({
     const most = Math.min(MOST_FRAMES, Math.floor(MOST_CHARACTERS / text.length));
     const { frames, delayMs } = motion ? animationRuns(look, motion, most) : { frames: [gradientRuns(look)] };
     const picture = await renderer.drawFrames(await gather(frames), { delayMs, maxBytes, animate: true });
-    const notes = [...unheeded(look), ...picture.notes.slice(0, 3)].map((note) => `-# ${asTyped(note)}`);
+    const notes = [...unheeded(look, code), ...picture.notes.slice(0, 3)].map((note) => `-# ${asTyped(note)}`);
     const { content, files } = pasteReply({ code, fileName: motion ? 'animations.yml' : 'gradient.txt', notes });
     return { content, files: [{ name: `gradient.${picture.type}`, bytes: picture.bytes, alt: text }, ...files] };
   },

@@ -12,6 +12,7 @@ export interface Stop {
 export type GivenStop = string | { readonly hex: string; readonly pos?: number };
 
 const MOST_STOPS = 256;
+const WORD = /(?:#|(?<=[ @])-(?=\d+\b))?[\p{L}\p{N}_][\p{L}\p{N}_.%]*/gu;
 const POSITION = /^(?:(?:100|[1-9]?\d)(?:\.\d+)?|-\d+|[\d.]+%)$/;
 
 /** Six-digit hex keeps its spelling. */
@@ -28,13 +29,19 @@ function checkPosition(pos: number | undefined): number | undefined {
   throw new Refusal(`A colour's position must be a number from 0 to 100, not ${pos}.`);
 }
 
-/** Colours as people list them: `red blue`, `ff0000, 00ff00 30%, #00f`, `gold@20 dark red@80`. */
+/** The next colour's words: one, or those of a name such as `dark red` or `light sky blue`. */
+function takeColor(words: string[]): string {
+  const count = [1, 2, 3].find((some) => anyColor(words.slice(0, some).join(' '))) ?? 1;
+  return words.splice(0, count).join(' ');
+}
+
+/** Colours as people list them: `red to blue`, `ff0000, 00ff00 30%, #00f`, `gold@20 dark red@80`, `&#f00 → &#00f`. */
 export function parseStops(list: string): GivenStop[] {
-  const stops: { hex: string; pos?: number }[] = [];
-  for (const [word] of list.matchAll(/(?:(?:dark|light) )?#?[^\s,;:@#()[\]"'“”]+/gi)) {
-    const last = stops.at(-1);
-    if (last && last.pos === undefined && POSITION.test(word)) last.pos = Number.parseFloat(word);
-    else stops.push({ hex: word });
+  const words = [...(list.match(WORD) ?? [])].filter((word) => word !== 'to');
+  const stops: GivenStop[] = [];
+  while (words.length > 0) {
+    const hex = takeColor(words);
+    stops.push(POSITION.test(words[0] ?? '') ? { hex, pos: Number.parseFloat(words.shift() ?? '') } : { hex });
   }
   return stops;
 }

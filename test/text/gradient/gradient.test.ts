@@ -97,6 +97,9 @@ test.each([
   ['#ff0000#0000ff', '#ff0000@0 #0000ff@100'],
   ['gold@20 dark red@80', '#ffaa00@20 #aa0000@80'],
   ['red 0, orange 30%, blue, 000', '#ff5555@0 #ffa500@30 #5555ff@65 #000000@100'],
+  ['hot pink to light sky blue', '#ff69b4@0 #87cefa@100'],
+  ['orange red 40 %', '#ffa500@0 #ff5555@40'],
+  ['&#ff0000 → <#00ff00>-dark-red', '#ff0000@0 #00ff00@50 #aa0000@100'],
   ['123456:10 654321:100', '#123456@10 #654321@100'],
 ])('colours listed as "%s"', (list, expected) => {
   const stops = settleStops(parseStops(list), false);
