@@ -1,3 +1,5 @@
+import { byteAt } from '../text/colors.ts';
+
 /** Pixels row by row, four bytes each: red, green, blue and straight (not premultiplied) alpha. */
 export interface Raster {
   readonly width: number;
@@ -77,10 +79,6 @@ export function enlarge(source: Raster, times: number): Raster {
   }
   return large;
 }
-
-/** A digit's value is in its low four bits; a letter, in either case, also has bit 6 and is worth nine more. */
-const digit = (code: number): number => (code & 15) + (code >> 6) * 9;
-const byteAt = (hex: string, at: number): number => digit(hex.charCodeAt(at)) * 16 + digit(hex.charCodeAt(at + 1));
 
 /** `#rrggbb` or `#rrggbbaa` as a pixel. */
 export function pixelOf(color: string): number {

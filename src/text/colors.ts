@@ -45,11 +45,14 @@ export function parseColor(word: string): string | undefined {
   return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
 }
 
-export function toRgb(hex: string): Rgb {
-  // The low four bits of a digit's code are its value, and those of a letter's are 9 short, in either case.
-  const digit = (at: number): number => (hex.charCodeAt(at) & 15) + (hex.charCodeAt(at) >> 6) * 9;
-  return [digit(1) * 16 + digit(2), digit(3) * 16 + digit(4), digit(5) * 16 + digit(6)];
-}
+/** The low four bits of a digit's code are its value, and those of a letter's are 9 short, in either case. */
+const digitOf = (code: number): number => (code & 15) + (code >> 6) * 9;
+
+/** The value of the two hex digits at a place. */
+export const byteAt = (hex: string, at: number): number =>
+  digitOf(hex.charCodeAt(at)) * 16 + digitOf(hex.charCodeAt(at + 1));
+
+export const toRgb = (hex: string): Rgb => [byteAt(hex, 1), byteAt(hex, 3), byteAt(hex, 5)];
 
 /** Two hex digits for a whole number from 0 to 255. */
 export const hexByte = (byte: number): string => byte.toString(16).padStart(2, '0');

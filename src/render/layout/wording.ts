@@ -1,18 +1,10 @@
-import { COLOR_NAMES, NAMED_COLORS } from '../../text/colors.ts';
-import type { Decoration, Head, Run, Sprite, Style } from '../../text/run.ts';
+import { afterCode } from '../../text/dialects/legacy.ts';
+import type { Head, Run, Sprite, Style } from '../../text/run.ts';
 import { styleOf } from '../../text/runs.ts';
 import { keybindName, type Language } from '../packs/language.ts';
 
 /** A run as the player's game shows it: words or a picture. */
 export type Shown = ({ readonly text: string } | { readonly object: Head | Sprite }) & Style;
-
-const CODED: Readonly<Record<string, Decoration>> = {
-  k: 'obfuscated',
-  l: 'bold',
-  m: 'strikethrough',
-  n: 'underlined',
-  o: 'italic',
-};
 
 export const needsLanguage = (run: Run): boolean => 'translate' in run || 'keybind' in run;
 
@@ -43,16 +35,10 @@ function fillIn(pattern: string, values: readonly (readonly Run[])[]): Run[] {
 
 /** The game obeys `§` codes as it draws, wherever they come from: language files have them too. Unknown ones vanish. */
 function* sectionCodes(text: string, base: Style): Generator<Shown> {
-  const { bold, italic, underlined, strikethrough, obfuscated, ...undecorated } = base;
   let style = base;
-  for (const [index, part] of text.split(/§(.?)/s).entries()) {
-    if (index % 2 === 0) {
-      yield { ...style, text: part };
-      continue;
-    }
-    const [color, decoration] = [COLOR_NAMES[Number.parseInt(part, 16)], CODED[part.toLowerCase()]];
-    if (color) style = { ...undecorated, color: NAMED_COLORS[color] };
-    else if (decoration) style = { ...style, [decoration]: true };
-    else if (part.toLowerCase() === 'r') style = base;
+  for (const [index, part] of text.split(/(§.?)/s).entries()) {
+    if (index % 2 === 0) yield { ...style, text: part };
+    else if (/§r/i.test(part)) style = base;
+    else if (/[0-9a-fk-o]/i.test(part)) style = afterCode(style, part, base);
   }
 }
