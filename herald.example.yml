@@ -30,6 +30,7 @@ relay:
   pings: true # @name in the game pings that member
   bots: [] # ids of the bots and webhooks whose messages and embeds go to the game
   between-servers: false # show chat on the other servers too
+  items: true # [item] and [inv] in the game attach pictures to the message
   presence: true # "3 players online" as the bot's status
   max-lines: 10 # of one Discord message, in the game
   max-age: # chat that has waited longer is replaced by a count

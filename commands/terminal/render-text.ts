@@ -20,8 +20,8 @@ export async function renderTextToFile(
   { output, dialect, scene, scale, pack = [], player }: TextFlags,
 ): Promise<void> {
   const text = await readText(argument);
-  const lines = parseLines(text, dialect, { player });
-  const renderer = await openRenderer(pack);
+  const lines = parseLines(text, dialect, { player, itemData: true });
+  const { renderer } = await openRenderer(pack);
   const gif = /\.gif$/i.test(output);
   const { bytes, notes } = await renderer.draw(lines, { scene, scale, gif, animate: gif });
   await writeOutputFile(output, bytes);

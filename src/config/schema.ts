@@ -83,6 +83,7 @@ const relay = z.strictObject({
   pings: z.boolean().default(true).describe('Whether @name in the game pings that member.'),
   bots: listOf(id).describe('The bots and webhooks whose messages and embeds go to the game.'),
   'between-servers': z.boolean().default(false).describe('Show chat on the other servers too.'),
+  items: z.boolean().default(true).describe('Whether [item] and [inv] in the game attach pictures to the message.'),
   presence: z.boolean().default(true).describe("Show how many are online in the bot's status."),
   'max-lines': z
     .int()

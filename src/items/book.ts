@@ -16,7 +16,7 @@ export type Reading = { readonly notes: readonly string[] } & (
 );
 
 export function readBook(input: string): Reading {
-  if (!BOOK_ITEM.test(withoutFence(input))) return { text: parse(input), notes: [] };
+  if (!BOOK_ITEM.test(withoutFence(input))) return { text: parse(input, 'auto', { itemData: true }), notes: [] };
   const { items, notes, syntax } = readItems(input);
   const book = items.find((item) => item.book)?.book;
   if (!book) throw new Refusal(`Read as ${syntax}, that is not a book with pages. Try /preview item.`);

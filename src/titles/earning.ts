@@ -71,6 +71,7 @@ export function waysToEarn({ earn = {} }: Title, roleName: (id: string) => strin
   return [
     earn.role && `have the role ${roleName(earn.role) ?? 'that goes with it'}`,
     earn.advancement && `make the advancement ${earn.advancement}`,
+    earn.item && 'hold the right item and type [item] in chat',
     earn.firstJoin && 'join for the first time',
     earn.link && 'link your account with /link',
   ].flatMap((way) => way || []);

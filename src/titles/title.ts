@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { readRules } from '../items/match/index.ts';
 import { MAX_COMMAND_BYTES } from '../minecraft/rcon.ts';
 import { format } from '../text/format.ts';
 import { parse } from '../text/parse.ts';
@@ -21,6 +22,8 @@ export const earnSchema = z.object({
   role: z.string().optional(),
   /** The advancement's name, as the game announces it. */
   advancement: z.string().optional(),
+  /** Match rules, in YAML, for an item to show with `[item]`. */
+  item: z.string().optional(),
   firstJoin: z.boolean().optional(),
   link: z.boolean().optional(),
 });
@@ -126,6 +129,7 @@ export function checkedDraft(typed: Omit<Draft, 'category'> & { category?: strin
     category,
     value: typed.value,
   });
+  if (draft.earn?.item) readRules(draft.earn.item);
   const tiers = looksOf(draft);
   if (draft.tiers && (tiers.length < 2 || tiers.length > MAX_TIERS)) {
     throw new Refusal(

@@ -95,7 +95,7 @@ async function picture(
   scene: SceneName,
   { renderer, maxBytes }: Context,
 ): Promise<Reply> {
-  const lines = parseLines(text, dialect, { player });
+  const lines = parseLines(text, dialect, { player, itemData: true });
   const { bytes, type, notes } = await renderer.draw(lines, { scene, scale, maxBytes, animate: true });
   const words = lines.map(({ runs }) => format(runs, 'plain')).join('\n');
   const small = shorten(notes.map((note) => `-# ${asTyped(note)}`).join('\n'), 1000);

@@ -38,6 +38,7 @@ const fields = {
   tiers: flag({ description: 'The value has a look for each tier, like Bronze/Silver/Gold' }),
   role: role({ description: 'Members hold it while they have this role' }),
   advancement: text({ description: 'Players earn it with this advancement, like Free the End', maxLength: 100 }),
+  item: text({ description: 'Players earn it by showing such an [item], like: material: elytra', maxLength: 2000 }),
   earn: choice({
     description: 'Another way to earn it; none takes every way away',
     of: ['first-join', 'link', 'none'],
@@ -50,12 +51,13 @@ function draftOf(
   typed: Values<typeof fields> & { value?: string },
   context: Context,
 ): Draft {
-  const { role, advancement, earn: way, description, ...plain } = typed;
+  const { role, advancement, item, earn: way, description, ...plain } = typed;
   const given = <T extends object>(values: T): Partial<T> =>
     Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
   const ways = {
     role,
     advancement: advancement?.trim().replace(/^\[(.*)\]$/, '$1'),
+    item,
     firstJoin: way === 'first-join' || undefined,
     link: way === 'link' || undefined,
   };

@@ -19,6 +19,7 @@ import { Requests } from '../../../src/titles/requests.ts';
 import { Titles } from '../../../src/titles/titles.ts';
 import type { Lasting } from '../../slash/services.ts';
 import { banners } from './banners.ts';
+import { shownItems } from './items.ts';
 
 export type Parts = Lasting & RelayServices;
 
@@ -64,6 +65,6 @@ export async function openParts({ dataDir, offline }: Settings, config: () => Co
     gate: new Gate(store, links),
     audit: new Audit(log),
     watches: [watchTitles({ store, titles, players, links, log })],
-    illustrators: [banners(scriptUses)],
+    illustrators: [banners(scriptUses), shownItems(renderer, skins, config)],
   };
 }

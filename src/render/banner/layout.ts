@@ -71,8 +71,8 @@ function longestWord(paragraphs: readonly Paragraph[]): number {
   let longest = 1;
   for (const { letters } of paragraphs) {
     let word = 0;
-    for (const { isSpace, advance } of letters) {
-      word = isSpace ? 0 : word + advance;
+    for (const { character, advance } of letters) {
+      word = character === ' ' ? 0 : word + advance;
       longest = Math.max(longest, word);
     }
   }

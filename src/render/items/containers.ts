@@ -1,12 +1,10 @@
-import { type Inventory, WORN } from '../../items/carried.ts';
-import type { Item } from '../../items/item.ts';
+import { type Inventory, type Item, WORN } from '../../items/item.ts';
 import type { Menu } from '../../items/syntaxes/tubing.ts';
 import { widthOf } from '../layout/rows.ts';
 import { crop } from '../raster.ts';
 import type { Drawing } from '../shot.ts';
 import type { Sketch } from '../sketch.ts';
 import { drawPart } from '../skins/parts.ts';
-import { ICON } from './icons.ts';
 import { drawHollow, drawPanel, drawStacks, type Placed, rowsOf, type SkinFinder, SLOT, writeLabel } from './slots.ts';
 
 type Places = readonly (readonly [slot: number, x: number, y: number])[];
@@ -42,8 +40,8 @@ function drawGround(sketch: Sketch, height: number, places: Places): void {
   for (const [, x, y] of places) drawHollow(sketch, x, y);
 }
 
-/** A chest as the game opens it, without the player's own inventory below. `pointedAt` is lit as under the mouse. */
-export function drawMenu({ title, rows, slots }: Menu, pointedAt?: number, findSkin?: SkinFinder): Drawing {
+/** A chest as the game opens it, without the player's own inventory below. */
+export function drawMenu({ title, rows, slots }: Menu): Drawing {
   return async (sketch, scale) => {
     const places = grid(0, rows, HEAD + 1);
     const height = HEAD + rows * SLOT + FOOT;
@@ -64,8 +62,7 @@ export function drawMenu({ title, rows, slots }: Menu, pointedAt?: number, findS
     const label = (await rowsOf(sketch, title)).slice(0, 1);
     if (widthOf(label) > WIDTH - LEFT) sketch.note('The title runs past the edge of the menu.');
     writeLabel(sketch, label, LEFT, 6);
-    for (const [slot, x, y] of places) if (slot === pointedAt) sketch.fill(x, y, ICON, ICON, '#ffffff80');
-    await drawStacks(sketch, stacksAt(places, slots), scale, findSkin);
+    await drawStacks(sketch, stacksAt(places, slots), scale);
     return { x: 0, y: 0, width: WIDTH, height };
   };
 }

@@ -7,12 +7,14 @@ import type { Sketch } from '../sketch.ts';
 
 const MOST_PAGES = 100;
 
-/** The rows of one page, and how many pages there are. A page that is asked for past the end is the last. */
-async function turnTo(
-  wanted: number,
-  reading: Reading,
-  sketch: Sketch,
-): Promise<{ rows: Row[]; page: number; pages: number }> {
+/** Counted from 1. */
+interface Place {
+  readonly page: number;
+  readonly pages: number;
+}
+
+/** A page that is asked for past the end is the last. */
+async function turnTo(wanted: number, reading: Reading, sketch: Sketch): Promise<Place & { rows: Row[] }> {
   const { typesetter } = sketch;
   if ('book' in reading) {
     const pages = Math.max(1, reading.book.pages.length);
@@ -27,20 +29,21 @@ async function turnTo(
   return { rows: rows.slice((page - 1) * LINES_A_PAGE, page * LINES_A_PAGE), page, pages };
 }
 
-/** One page of a book, counted from 1. A long text is broken into pages wherever one is full. */
+/** One page of a book, with its `words` line by line. A long text is broken into pages wherever one is full. */
 export async function drawPage(
   renderer: Renderer,
   reading: Reading,
   wanted: number,
   options?: PictureOptions,
-): Promise<Picture & { page: number; pages: number }> {
-  let place = { page: 1, pages: 1 };
+): Promise<Picture & Place & { words: string }> {
+  let found = { page: 1, pages: 1, words: '' };
   const picture = await renderer.picture(async (sketch) => {
-    const { rows, ...found } = await turnTo(Math.max(1, wanted), reading, sketch);
-    place = found;
-    const box = await drawOpenBook(sketch, rows, found);
+    const { rows, ...place } = await turnTo(Math.max(1, wanted), reading, sketch);
+    const lines = rows.slice(0, LINES_A_PAGE).map(({ letters }) => letters.map(({ character }) => character).join(''));
+    found = { ...place, words: lines.join('\n') };
+    const box = await drawOpenBook(sketch, rows, place);
     await drawHovers(sketch, findHovers(sketch), box);
     return box;
   }, options);
-  return { ...picture, ...place };
+  return { ...picture, ...found };
 }

@@ -17,7 +17,8 @@ export interface Letter {
   readonly glyph: Glyph;
   readonly look: Look;
   readonly advance: number;
-  readonly isSpace: boolean;
+  /** Empty for a head or a sprite. */
+  readonly character: string;
   readonly opensRun: boolean;
   /** What an obfuscated letter shows instead. */
   readonly disguises: readonly Glyph[] | undefined;
@@ -39,8 +40,8 @@ export function letterOf(
   glyph: Glyph,
   look: Look,
   opensRun: boolean,
-  isSpace = false,
+  character = '',
   disguises?: readonly Glyph[],
 ): Letter {
-  return { glyph, look, advance: glyph.advance + (look.bold ? glyph.offset : 0), isSpace, opensRun, disguises };
+  return { glyph, look, advance: glyph.advance + (look.bold ? glyph.offset : 0), character, opensRun, disguises };
 }

@@ -86,7 +86,7 @@ function breakLines(letters: readonly Letter[], room: number): (readonly Letter[
   let isEmpty = true;
   for (let at = 0; at < letters.length; at++) {
     const advance = letters[at]?.advance ?? 0;
-    if (letters[at]?.isSpace) space = at;
+    if (letters[at]?.character === ' ') space = at;
     width += advance;
     if (isEmpty || width <= room) {
       isEmpty &&= advance === 0;

@@ -104,7 +104,7 @@ export class Typesetter {
           if (glyph === MISSING) this.notes.add('A box stands for a character that the font does not have.');
           const scrambles = run.obfuscated && glyph.ink;
           if (scrambles && !this.#disguises.has(glyph)) this.#disguises.set(glyph, await font.disguises(code));
-          letters.push(letterOf(glyph, look, opensRun, character === ' ', scrambles && this.#disguises.get(glyph)));
+          letters.push(letterOf(glyph, look, opensRun, character, scrambles && this.#disguises.get(glyph)));
         }
         opensRun = false;
         if (this.#pace.due) await this.#pace.rest();

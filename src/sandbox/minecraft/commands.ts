@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Belongings } from './belongings.ts';
 import { type Component, wordsOf } from './component.ts';
 import type { Scoreboard } from './scoreboard.ts';
 
@@ -6,6 +7,7 @@ export interface Player {
   readonly name: string;
   readonly uuid: string;
   readonly tags: Set<string>;
+  readonly belongings: Belongings;
 }
 
 /** A message that reached the chat of at least one player. */
@@ -27,6 +29,7 @@ export interface Heard {
 
 /** What a command can see and do. */
 export interface Game {
+  readonly version: string;
   readonly online: readonly Player[];
   readonly scoreboard: Scoreboard;
   readonly components: z.ZodType<Component>;
@@ -113,6 +116,16 @@ function tag(game: Game, target: string, change: string, name: string): string {
   return adding ? `Added tag '${name}' to ${whom}` : `Removed tag '${name}' from ${whom}`;
 }
 
+/** The answer names the player as chat does, with the team's prefix. */
+function dataGet(game: Game, target: string, path: string): string {
+  const [player] = select(game, target);
+  if (!player) return 'No entity was found';
+  const data = player.belongings.at(path, game.version);
+  return data
+    ? `${game.scoreboard.shown(player.name)} has the following entity data: ${data}`
+    : `Found no elements matching ${path}`;
+}
+
 /** Takes one clause, and runs the rest once for each player that it selects. */
 function execute(game: Game, clause: string, target: string, rest: string): string {
   const next = rest.startsWith('run ') ? rest.slice('run '.length) : `execute ${rest}`;
@@ -141,6 +154,7 @@ const COMMANDS: Record<string, (game: Game, ...groups: string[]) => string> = {
     name,
     value,
   ) => scoreboard.players(verb, holder, name, value),
+  [`data get entity ${TARGET} (\\S+)`]: dataGet,
   [`execute if entity ${TARGET}`]: test,
   [String.raw`playsound ([a-z\d_.:/-]+) ${SOUND_SOURCE} ${TARGET}(?:(?: [~^]?-?[\d.]*){3}(?: [\d.]+){0,3})?`]:
     playsound,

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Port } from '../port.ts';
+import { Belongings } from './belongings.ts';
 import { type Game, type Heard, MAX_PLAYERS, type Player, runCommand, type Told } from './commands.ts';
 import { componentSchema } from './component.ts';
 import { type Flavour, Log } from './log.ts';
@@ -72,6 +73,7 @@ export class MinecraftStandIn extends EventEmitter<{
     this.#log = new Log(this.dir, options.flavour ?? 'vanilla');
 
     const game: Game = {
+      version: this.version,
       online: this.#online,
       scoreboard: this.scoreboard,
       components: componentSchema(this.version),
@@ -105,7 +107,7 @@ export class MinecraftStandIn extends EventEmitter<{
     name: string,
     { uuid = uuidFor(name), formerly, tags }: { uuid?: string; formerly?: string; tags?: string[] } = {},
   ): Player {
-    const player = { name, uuid, tags: new Set(tags) };
+    const player = { name, uuid, tags: new Set(tags), belongings: new Belongings() };
     this.#disconnect(name);
     const entity = this.#online.push(player);
     this.log(`UUID of player ${name} is ${uuid}`, 'User Authenticator #1');

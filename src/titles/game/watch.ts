@@ -8,6 +8,7 @@ import type { Run } from '../../text/run.ts';
 import { earnByDeed } from '../earning.ts';
 import type { Held } from '../ledger.ts';
 import { Dresser, type Wardrobe } from './dresser.ts';
+import { earnByShowing } from './showing.ts';
 import { FIRST_TITLE, menuOf, OBJECTIVE, TAKE_OFF, unlocked, wearsNow } from './trigger-menu.ts';
 
 /** Titles on a server: shown before names, chosen with `/trigger title`, and earned by what players do. */
@@ -52,6 +53,8 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
       prefixOf: (name) => dresser.prefixOf(name),
       async saw(deed) {
         await earnByDeed(titles, deed);
+        // Chat does not wait for the server to say what is held.
+        earnByShowing(titles, deed, server).catch((error: unknown) => log.warn(describe(error)));
         if (deed.type !== 'join') return;
         dresser.greet(deed.player, deed.formerly);
         trigger?.greet(deed.player.name);

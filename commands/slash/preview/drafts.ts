@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import type { Store } from '../../../src/store/store.ts';
+import { Refusal } from '../../../src/text/refusal.ts';
+
+const COUNT = { name: 'preview-count', format: 1, schema: z.number() };
+
+export interface Drafts<Draft> {
+  save(store: Store, draft: Draft): Promise<number>;
+  load(store: Store, number: number): Promise<Draft>;
+}
+
+/**
+ * What a preview was made from is too long for a button to carry, so the button carries its number. Drafts take turns
+ * in `places` places, so the store stays small without any sweeping.
+ */
+export function draftsOf<Draft>(subcommand: string, draft: z.ZodType<Draft>, places: number): Drafts<Draft> {
+  const kind = { name: `preview-${subcommand}`, format: 1, schema: z.object({ number: z.number(), draft }) };
+  return {
+    async save(store, saved) {
+      const number = await store.table(COUNT).update(subcommand, (count = 0) => count + 1);
+      await store.table(kind).set(String(number % places), { number, draft: saved });
+      return number;
+    },
+    async load(store, number) {
+      const found = await store.table(kind).get(String(number % places));
+      if (found?.number !== number)
+        throw new Refusal(`That preview is too old to change. Run /preview ${subcommand} again.`);
+      return found.draft;
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import { accountOfMember } from '../../../src/accounts/account.ts';
+import type { Reading } from '../../../src/items/read.ts';
+import { notShownNote } from '../../../src/items/read.ts';
+import { heldBy, notOnline } from '../../../src/minecraft/carried.ts';
+import { isHidden } from '../../../src/relay/hide.ts';
+import { Refusal } from '../../../src/text/refusal.ts';
+import type { Context } from '../declaration.ts';
+
+/** What a player holds. That a hidden player is online at all `isSecret`. */
+export async function readHeld(typed: string, context: Context): Promise<{ reading: Reading; isSecret: boolean }> {
+  const { caller, players, links, servers, config } = context;
+  const isNamed = ({ name }: { name: string }): boolean => name.toLowerCase() === typed.trim().toLowerCase();
+  if (!caller.isStaff) {
+    const own = await players.among(await links.personOf(accountOfMember(caller)));
+    if (!own) throw new Refusal('Link your Minecraft account with /link, and you can show what you hold.');
+    if (!isNamed(own)) throw new Refusal(`Only staff can see what others hold. You are linked to ${own.name}.`);
+  }
+  if (servers().length === 0)
+    throw new Refusal('Herald is not connected to a Minecraft server. Its owner can set MINECRAFT_DIR.');
+
+  const server = servers().find((each) => each.players.some(isNamed));
+  const player = server?.players.find(isNamed);
+  if (!server || !player) throw notOnline(typed.trim());
+  const item = await heldBy(player.name, server);
+  if (!item) throw new Refusal(`${player.name} is holding nothing.`);
+  const reading: Reading = { items: [item], syntax: `what ${player.name} holds`, notes: notShownNote(item.notShown) };
+  return { reading, isSecret: isHidden(player, config()) };
+}

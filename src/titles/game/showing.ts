@@ -1,0 +1,30 @@
+import { accountOfPlayer } from '../../accounts/account.ts';
+import { nameInWords } from '../../items/describe.ts';
+import { readRules } from '../../items/match/index.ts';
+import { heldBy, showsItem } from '../../minecraft/carried.ts';
+import type { GameServer } from '../../minecraft/server.ts';
+import type { Deed } from '../../minecraft/watcher.ts';
+import { earn } from '../earning.ts';
+import type { Titles } from '../titles.ts';
+
+/** Grants the titles whose rules are met by the item that a player shows with `[item]`. */
+export async function earnByShowing(
+  titles: Titles,
+  { type, player, text = '' }: Deed,
+  server: GameServer,
+): Promise<void> {
+  if (type !== 'chat' || !showsItem(text) || !server.console.isConnected) return;
+  const account = accountOfPlayer(player);
+  const { held } = await titles.of(account);
+  const isOpen = titles.catalogue.all.some(
+    ({ earn, serial }) => earn?.item && !held.some(({ title }) => title.serial === serial),
+  );
+  const shown = isOpen && (await heldBy(player.name, server));
+  if (shown)
+    await earn(
+      titles,
+      account,
+      `showed ${nameInWords(shown)}`,
+      ({ item }) => item !== undefined && readRules(item)(shown).passed,
+    );
+}
