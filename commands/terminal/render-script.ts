@@ -1,26 +1,25 @@
 import { extname } from 'node:path';
-import { Refusal } from '../../src/text/refusal.ts';
+import { parse } from '../../src/text/parse.ts';
 import { decodeSaved } from '../../src/text/saved.ts';
 import { readInputFile, writeOutputFile } from './input.ts';
-import { openStudio } from './render-setup.ts';
+import { openRenderer } from './render-setup.ts';
 import { tell } from './tell.ts';
 
 export interface ScriptFlags {
   readonly output: string;
   readonly player: string;
   readonly text?: string;
+  readonly title?: string;
   readonly pack?: readonly string[];
 }
 
 export async function renderScriptToFile(
   path: string,
-  { output, player, text, pack = [] }: ScriptFlags,
+  { output, player, text, title = '', pack = [] }: ScriptFlags,
 ): Promise<void> {
   const source = await decodeSaved(await readInputFile(path));
-  const { studio } = await openStudio(pack);
-  const { files, emojis } = await studio.run(source, { player, text, isStaff: true });
-  const last = files.at(-1);
-  if (!last) throw new Refusal('The script made no image.');
+  const { studio } = await openRenderer(pack);
+  const { last, emojis } = await studio.run(source, { player, text, title: parse(title), isStaff: true });
   const wanted = /^\.(png|gif)$/i.exec(extname(output))?.[1]?.toLowerCase();
   const isRight = !wanted || last.name.toLowerCase().endsWith(wanted);
   await writeOutputFile(

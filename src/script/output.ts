@@ -19,6 +19,8 @@ export interface ResultFile extends NamedFile {
 export interface Outcome {
   /** At least one, in the order they were made. */
   readonly files: readonly ResultFile[];
+  /** The last of them, for where there is room for only one. */
+  readonly last: ResultFile;
   /** The words that went with its uploads. */
   readonly messages: readonly string[];
   readonly emojis: readonly NamedFile[];
@@ -79,15 +81,15 @@ export class Output {
     this.#files.set(file.name.toLowerCase(), file);
   }
 
-  async finish(last: Surface | undefined): Promise<Outcome> {
+  /** The image is the result of a script that has no other. */
+  async finish(image: Surface | undefined): Promise<Outcome> {
     const files = [...this.#files.values()];
     if (this.#frames.length > this.#framesWritten)
       files.push({ name: 'animation.gif', bytes: await this.#animation() });
-    if (files.length === 0) {
-      if (!last) throw new Refusal('The script made no image. Start with: create an image with width 64 and height 64');
-      files.push({ name: 'image.png', bytes: await last.encode('png') });
-    }
-    return { files, messages: this.messages, emojis: this.emojis };
+    if (files.length === 0 && image) files.push({ name: 'image.png', bytes: await image.encode('png') });
+    const last = files.at(-1);
+    if (!last) throw new Refusal('The script made no image. Start with: create an image with width 64 and height 64');
+    return { files, last, messages: this.messages, emojis: this.emojis };
   }
 
   #animation(): Promise<Buffer> {

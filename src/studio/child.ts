@@ -51,7 +51,7 @@ const host: Host = {
 
 const jobs = {
   /** Loads what the first job would otherwise wait for. */
-  warm: async () => void (await host.typeset([{ text: 'a' }])),
+  warm: async () => void (await runScript('set {_a} to formatted text "a"\npaste {_a} on {_a}', {}, host)),
   memory: () => process.memoryUsage.rss(),
   check: (source: string) => void compile(source),
   script: ({ source, ...inputs }: Inputs & { source: string }) => runScript(source, inputs, host),

@@ -56,9 +56,8 @@ export class ScriptUses {
     if (!script || Date.now() < (this.#restsUntil.get(use) ?? 0)) return undefined;
     const started = Date.now();
     try {
-      const { files } = await this.#studio.runStored(script, { ...options, forRelay: use !== 'title-card' });
-      const file = files.findLast(({ name }) => /\.(png|gif)$/i.test(name));
-      if (!file) throw new Refusal('It must make a PNG or a GIF.');
+      const { last: file } = await this.#studio.runStored(script, { ...options, forRelay: use !== 'title-card' });
+      if (!/\.(png|gif)$/i.test(file.name)) throw new Refusal('It must make a PNG or a GIF.');
       if (file.bytes.length > maxBytes) throw new Refusal(`Its picture is over the limit of ${maxBytes / 1024} KiB.`);
       return { bytes: file.bytes, type: /gif$/i.test(file.name) ? 'gif' : 'png' };
     } catch (error) {

@@ -12,7 +12,7 @@ import { Surface } from '../../dist/src/render/drawing/surface.js';
 import { fallbackFace } from '../../dist/src/render/skins/fallback.js';
 import { Studio } from '../../dist/src/studio/studio.js';
 
-const ROUNDS = 60;
+const ROUNDS = 40;
 const face = await fallbackFace();
 const dataDir = mkdtempSync(join(tmpdir(), 'herald-bench-'));
 const packs = [];
@@ -92,8 +92,16 @@ rmSync(dataDir, { recursive: true });
 
 const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
 const [ours, usual, bucket] = Object.values(times).map(median);
-console.log(
-  `A 1024 by 256 banner: ${ours.toFixed(1)} ms as a script, in its own process; ${usual.toFixed(1)} ms on the canvas.`,
-);
-console.log(`  ${(ours / usual).toFixed(2)} times as long (the aim is at most 1.5).`);
-console.log(`A bucket fill of a megapixel: ${bucket.toFixed(1)} ms (the aim is under 100).`);
+const figures = [
+  [
+    'Banner script, in its own process',
+    `${ours.toFixed(1)} ms, ${(ours / usual).toFixed(2)} times the canvas`,
+    'at most 1.5',
+    ours <= usual * 1.5,
+  ],
+  ['Bucket fill of a megapixel', `${bucket.toFixed(1)} ms`, 'under 100', bucket < 100],
+];
+for (const [what, figure, target, isMet] of figures) {
+  console.log(`${what.padEnd(50)} ${figure.padEnd(38)} ${target}${isMet ? '' : '  MISSED'}`);
+  if (!isMet) process.exitCode = 1;
+}

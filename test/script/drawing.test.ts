@@ -270,11 +270,15 @@ describe('text', () => {
   test('a registered font is drawn and measured, and is gone in the next run', async () => {
     const file = createRequire(import.meta.url).resolve('@fontsource/unifontex/files/unifontex-latin-400-normal.woff2');
     const fonts = { fonts: async () => [readFileSync(file)] };
-    const lines = ['register font from file "a"', 'create text "t" with text "abc"', 'set font of "t" to "unifontex"'];
+    const lines = [
+      'register font from file "a"',
+      'create text "t" with text "abc"',
+      'set font of "t" to "unifontexmono"',
+    ];
     expect(await said('width of "t"', lines, {}, fonts)).toBe('24');
     const image = await drawn(['create image with width 40, height 20', ...lines, 'write "t" on the image'], {}, fonts);
     expect(boxOf(image, '#ffffff')[2]).toBe(22);
-    expect(await failure(lines.slice(1))).toContain('There is no font "unifontex"');
+    expect(await failure(lines.slice(1))).toContain('There is no font "unifontexmono"');
   });
 });
 

@@ -60,8 +60,7 @@ describe.skipIf(sharedIsAbsent)("imagesk's reference page", () => {
 
   test.each(patterns)('%s', (source) => {
     const ours = source
-      .replace('[(]', '[\\(]')
-      .replace('[)]', '[\\)]')
+      .replace(/\[\(\](.*)\[\)\]/, '(\\($1\\)|$1)')
       .replace(/%-?([^%]+)%/g, (_, type) => `%object:${type}%`);
     let seed = 1;
     const spell = (step) => {

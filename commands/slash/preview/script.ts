@@ -73,7 +73,7 @@ async function preview(draft: Draft, context: Context): Promise<ActionReply> {
     return {
       content: shorten([...words, ...(caller.isStaff ? await carryOut(outcome, context) : [])].join('\n'), 2000),
       files,
-      components: row([...editing, ...files.slice(-1).flatMap(({ bytes }) => emojiButton(bytes, context))]),
+      components: row([...editing, ...emojiButton(outcome.last.bytes, context)]),
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -83,7 +83,7 @@ const use = subcommand({
     }
     const { name, source } = await studio.library.script(values.name);
     const sample = { 'title-card': '3 titles unlocked', join: 'joined the game', advancement: 'Stone Age' }[values.as];
-    const files = (await studio.run(source, { player: caller.name, text: sample })).files.slice(-1);
+    const files = [(await studio.run(source, { player: caller.name, text: sample })).last];
     checkWeight(files, context);
     await scriptUses.set(values.as, name);
     return { ...done(`chose the script \`${name}\` for ${values.as}`, context, ' It looks like this:'), files };

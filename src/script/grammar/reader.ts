@@ -11,7 +11,7 @@ import type { Getter, Row } from './syntax.ts';
 
 /** Each pair of brackets takes five. */
 const DEEPEST = 300;
-const LONGEST_CHAIN = 2000;
+const LONGEST_CHAIN = 1000;
 
 type Read = (at: number) => readonly Expression[];
 

@@ -1,0 +1,118 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { decodeImage } from '../../src/render/decode.ts';
+import { Renderer } from '../../src/render/renderer.ts';
+import { fallbackFace } from '../../src/render/skins/fallback.ts';
+import { Studio } from '../../src/studio/studio.ts';
+import { LONGEST_QUEUE, Workshop } from '../../src/studio/workshop.ts';
+import { format } from '../../src/text/format.ts';
+import { parse } from '../../src/text/parse.ts';
+import { art, boxOf, plain } from '../render/pictures.ts';
+import { fileOf } from '../script/scripts.ts';
+
+const home = mkdtempSync(join(tmpdir(), 'herald-studio-'));
+afterAll(() => rmSync(home, { recursive: true }));
+const packs = [];
+const studio = new Studio({
+  dataDir: join(home, 'data'),
+  packs: () => packs,
+  downloads: { offline: true, hosts: () => [] },
+  face: () => fallbackFace(),
+  title: async () => [],
+});
+await studio.addImage('Badges/Gold.jpg', await fileOf(['rg']));
+const drawn = async (source) => art(await decodeImage((await studio.run(source)).last.bytes));
+
+describe('the library', () => {
+  test.each(['badges/gold.png', 'BADGES/gold', 'badges\\gold.jpg', 'images/badges/gold.png'])(
+    '%s is found',
+    async (name) => {
+      expect(await drawn(`get image from file "${name}"`)).toEqual(['rg']);
+    },
+  );
+
+  test('nothing outside it can be read or written', async () => {
+    mkdirSync(join(home, 'outside'));
+    writeFileSync(join(home, 'outside', 'own.png'), await fileOf(['b']));
+    symlinkSync(join(home, 'outside'), join(home, 'data', 'images', 'link'), 'junction');
+    for (const name of ['../../outside/own.png', 'badges/../../../outside/own.png', join(home, 'outside', 'own.png')]) {
+      await expect(studio.run(`get image from file "${name}"`)).rejects.toThrow('a path cannot leave it');
+      await expect(studio.addImage(name, await fileOf(['r']))).rejects.toThrow('a path cannot leave it');
+    }
+    await expect(studio.run('get image from file "link/own.png"')).rejects.toThrow('has no image');
+  });
+
+  test('what is not a picture or a script is not kept', async () => {
+    await expect(studio.addImage('a.png', Buffer.from('<svg/>'))).rejects.toThrow('not a picture');
+    await expect(studio.addScript('a', 'draw')).rejects.toThrow('Line 1');
+    expect(await studio.library.images.names()).toEqual(['badges/gold.png']);
+  });
+
+  test('<img:name> keeps its shape and colours, follows a change, and is not sent to the game', async () => {
+    const renderer = await Renderer.open({ pictures: (name) => studio.inline(name) });
+    expect(boxOf(await plain('<blue><img:badges/gold>', {}, renderer), '#00ff00').slice(2)).toEqual([8, 8]);
+    await studio.addImage('badges/gold', await fileOf(['ggg']));
+    expect(boxOf(await plain('<img:badges/gold>', {}, renderer), '#00ff00').slice(2)).toEqual([24, 8]);
+    expect((await renderer.draw(parse('<img:other>'))).notes).toEqual(['The library has no image other.']);
+    expect(format(parse('a<img:logo>'), 'json')).not.toContain('logo');
+    expect(format(parse('a<img:logo>'), 'minimessage')).toBe('a<img:logo>');
+  });
+});
+
+test.each([
+  ['welcome', 1024, 256],
+  ['advancement', 1024, 224],
+  ['card', 768, 256],
+  ['gem', 128, 128],
+])('the example %s is %i by %i', async (name, width, height) => {
+  const { last } = await studio.runStored(name, { player: 'WWWWWWWW' });
+  expect(await decodeImage(last.bytes)).toMatchObject({ width, height });
+});
+
+test('a script may ask for only so much', async () => {
+  const heads = (name) => studio.run(`loop 101 times:\n set {_h} to the head of "${name}"`);
+  await expect(heads('%loop-number%')).rejects.toThrow('limit of 100 different heads');
+  await expect(heads('Al')).resolves.toMatchObject({ last: { name: 'image.png' } });
+});
+
+describe('the drawing process', () => {
+  const workshop = new Workshop({ packs: () => packs });
+  const run = (source, lookups = {}) => workshop.run('script', { source }, lookups);
+  const SMALL = 'create an image with width 1 and height 1';
+
+  /** Starts a script that waits for ever, and gives it once it does. */
+  async function stuck() {
+    const file = vi.fn(() => new Promise(() => {}));
+    const failure = run('get image from file "a"', { file }).catch(({ message }) => message);
+    await vi.waitFor(() => expect(file).toHaveBeenCalled(), 15_000);
+    return { failure };
+  }
+
+  test.runIf(process.platform === 'linux')("it has none of the bot's environment", async () => {
+    await run(SMALL);
+    const names = readFileSync(`/proc/${workshop.pid}/environ`, 'utf8').match(/[^\0=]+(?==)/g);
+    expect(names.filter((name) => !name.startsWith('NODE_CHANNEL'))).toEqual([]);
+  });
+
+  test('a crash fails one script; the queue is bounded, and the rest of it is done', async () => {
+    const { failure } = await stuck();
+    const waiting = Array.from({ length: LONGEST_QUEUE - 1 }, () => run(SMALL));
+    await expect(run(SMALL)).rejects.toThrow('waiting to be drawn');
+    process.kill(workshop.pid, 'SIGKILL');
+    expect(await failure).toContain('crashed');
+    expect(new Set((await Promise.all(waiting)).map(({ last }) => last.name))).toEqual(new Set(['image.png']));
+  });
+
+  test('it is killed when the time is up', async ({ onTestFinished }) => {
+    await run(SMALL);
+    const { pid } = workshop;
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'], shouldAdvanceTime: true });
+    onTestFinished(() => void vi.useRealTimers());
+    const { failure } = await stuck();
+    vi.advanceTimersByTime(6000);
+    expect(await failure).toContain('limit of 5 seconds');
+    await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow());
+  });
+});
