@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 // The library. Importing it starts nothing, and does not load discord.js.
 
 export { type RenderTextOptions, renderText } from './render/render-text.ts';

@@ -76,7 +76,7 @@ test.each([
 
 test('what is clickable in the game can be pressed, and hover text shows on focus', async () => {
   await page.locator('#chat').getByRole('button', { name: 'Your titles' }).click();
-  await page.locator('#chat').getByRole('button', { name: 'Champion' }).waitFor();
+  await page.locator('#chat').getByRole('button', { name: 'Take off' }).waitFor();
   await page.locator('#chat [tabindex]').last().focus();
   expect(await page.locator('.tips:visible').count()).toBeGreaterThan(0);
 });

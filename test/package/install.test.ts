@@ -16,7 +16,13 @@ const clone = join(root, 'clone');
 
 // Without what `npm run` has set for this project.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/.test(name)));
-const run = async (cwd, program, ...words) => (await promisify(execFile)(program, words, { cwd, env })).stdout;
+
+function run(cwd, program, ...words) {
+  return promisify(execFile)(program, words, { cwd, env }).then(
+    ({ stdout }) => stdout,
+    ({ message, stdout }) => Promise.reject(new Error(message + stdout)),
+  );
+}
 
 const USER_OF_THE_LIBRARY = `
 import { animate, format, gradient, parse, renderText, type Run } from 'mc-herald';

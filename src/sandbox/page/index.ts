@@ -14,7 +14,7 @@ import { type Action, asHtml, serve } from './server.ts';
 
 /** The web page in front of a sandbox. */
 export class Page {
-  /** The terminal's log, with its latest line on the page too: that is where a fault in herald.yml is told. */
+  /** The terminal's log. The page shows its latest warning or reload too, for an owner who is editing herald.yml. */
   readonly log: Log;
   readonly #sandbox: Sandbox;
   readonly #board = new Board().setMaxListeners(0);
@@ -24,7 +24,8 @@ export class Page {
     this.#sandbox = sandbox;
     const tell = (level: keyof Log, message: string): void => {
       terminal[level](message);
-      this.#board.put('notice', html`<span class="${level}">${message}</span>`);
+      if (level === 'warn' || message.startsWith('Reloaded'))
+        this.#board.put('notice', html`<span class="${level}">${message}</span>`);
     };
     this.log = { info: (message) => tell('info', message), warn: (message) => tell('warn', message) };
   }
