@@ -50,7 +50,10 @@ async function ask(typed: string, { players, servers, links, codes, caller, conf
     if (!(await server.tell(targetOf(name), whisperOf(caller.name, code))))
       throw new Refusal(`${name} has just left the game.`);
   });
-  return { content: `${asTyped(name)} has a six-digit code in their chat. Finish with /link code: within 10 minutes.` };
+  const news = server.console.hasReplies
+    ? `${asTyped(name)} has a six-digit code in their chat.`
+    : `A six-digit code was sent to ${asTyped(name)} in the game, though this server cannot tell whether it arrived.`;
+  return { content: `${news} Finish with /link code: within 10 minutes.` };
 }
 
 export const link = subcommand({

@@ -21,6 +21,8 @@ type RouteSource = NonNullable<ConfigFile['routes']>[number];
 
 export interface ServerConfig extends Pick<ServerSource, 'encoding' | 'version' | 'rcon'> {
   readonly name: string;
+  /** What is stored about the server goes by this, so that it can be renamed. */
+  readonly key: string;
   readonly dir: string;
   /** Where the owner wrote the folder, for messages. */
   readonly setting: string;
@@ -98,6 +100,7 @@ function serversOf(
     }
     return {
       name,
+      key: dir,
       dir,
       encoding,
       version,

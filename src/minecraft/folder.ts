@@ -3,14 +3,18 @@ import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { ServerConfig } from '../config/config.ts';
 import { fileRefusal } from '../config/files.ts';
+import type { Log } from '../config/log.ts';
+import type { Store } from '../store/store.ts';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
+import { FolderFeed } from './log/feed.ts';
+import { hidesTeamPrefixes } from './paper.ts';
+import { pingVersion } from './ping.ts';
 import { readProperties } from './properties.ts';
-
-export interface Address {
-  readonly host: string;
-  readonly port: number;
-}
+import type { Address, Login } from './rcon.ts';
+import type { Reach } from './reach.ts';
+import { RemoteConsole } from './remote-console.ts';
+import { Tickets } from './tickets.ts';
 
 // A server that has never been started has only some of these.
 const SIGNS_OF_A_SERVER = /^(?:server\.properties|eula\.txt|.*\.jar)$/;
@@ -45,7 +49,7 @@ function slipIn(properties: Map<string, string> | undefined): string {
 }
 
 /** Where RCON listens. Read afresh for each attempt, so that mending server.properties needs no restart of Herald. */
-export async function rconOf(server: ServerConfig): Promise<Address & { password: string }> {
+export async function rconOf(server: ServerConfig): Promise<Login> {
   const properties = await readProperties(server.dir);
   const file = join(server.dir, 'server.properties');
   const password = server.rcon.password ?? properties?.get('rcon.password');
@@ -70,9 +74,22 @@ export async function gameAddressOf(server: ServerConfig): Promise<Address | und
   return port ? { host: hostOf(properties, server), port } : undefined;
 }
 
-/** Whether the world has never saved this player. Nothing if the folder cannot tell. */
-export async function isNewToWorld(dir: string, uuid: string): Promise<boolean | undefined> {
+async function isNewToWorld(dir: string, uuid: string): Promise<boolean | undefined> {
   const world = join(dir, (await readProperties(dir))?.get('level-name') ?? 'world');
   const folders = [join(world, 'playerdata'), join(world, 'players', 'data')].filter((folder) => existsSync(folder));
   return folders.length === 0 ? undefined : !folders.some((folder) => existsSync(join(folder, `${uuid}.dat`)));
+}
+
+/** A server on this machine: its log file, and RCON as its server.properties says. */
+export async function reachFolder(server: ServerConfig, store: Store, log: Log): Promise<Required<Reach>> {
+  return {
+    feed: await FolderFeed.open(server, store, log),
+    console: new RemoteConsole(server.name, () => rconOf(server), new Tickets(store, server.key), log),
+    version: async () => {
+      const address = await gameAddressOf(server);
+      return address && pingVersion(address);
+    },
+    isNewToWorld: (uuid) => isNewToWorld(server.dir, uuid),
+    prefixAdvice: () => hidesTeamPrefixes(server.dir),
+  };
 }

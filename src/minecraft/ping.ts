@@ -1,6 +1,6 @@
 import { connect } from 'node:net';
 import { z } from 'zod';
-import type { Address } from './folder.ts';
+import type { Address } from './rcon.ts';
 
 const TIMEOUT_MS = 1000;
 const MAX_REPLY_BYTES = 256 * 1024;

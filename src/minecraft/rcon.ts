@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { Refusal } from '../text/refusal.ts';
-import type { Address } from './folder.ts';
 
 /** The server hangs up on anything longer. */
 export const MAX_COMMAND_BYTES = 1446;
@@ -11,6 +10,13 @@ const COMMAND = 2;
 const UNKNOWN = 100;
 const FULL_CHUNK = 4096;
 const MAX_PACKET_BYTES = 1024 * 1024;
+
+export interface Address {
+  readonly host: string;
+  readonly port: number;
+}
+
+export type Login = Address & { readonly password: string };
 
 interface Packet {
   readonly id: number;
@@ -28,7 +34,7 @@ export class Rcon {
   #lastId = 0;
 
   static async open(
-    { host, port, password }: Address & { password: string },
+    { host, port, password }: Login,
     { signal, timeoutMs = 30_000 }: { signal?: AbortSignal; timeoutMs?: number } = {},
   ): Promise<Rcon> {
     const rcon = new Rcon(connect({ host, port, noDelay: true, keepAlive: true }), timeoutMs);

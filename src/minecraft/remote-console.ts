@@ -1,11 +1,10 @@
-import { EventEmitter } from 'node:events';
-import type { ServerConfig } from '../config/config.ts';
 import { codeOf } from '../config/files.ts';
 import { type Log, Trouble } from '../config/log.ts';
 import { Bell } from '../config/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
-import { rconOf } from './folder.ts';
-import { Rcon } from './rcon.ts';
+import { type Login, Rcon } from './rcon.ts';
+import { GameConsole } from './reach.ts';
+import type { Tickets } from './tickets.ts';
 
 const FIRST_RETRY_MS = 100;
 const LAST_RETRY_MS = 2000;
@@ -15,15 +14,19 @@ const REFUSED_RETRY_MS = 15_000;
 const SHUT_ATTEMPTS = 4;
 
 /** A server's console over RCON, reconnected for as long as it takes. */
-export class RemoteConsole extends EventEmitter<{ connected: []; gone: [] }> {
-  readonly #server: ServerConfig;
+export class RemoteConsole extends GameConsole {
+  readonly way = 'RCON';
+  readonly #login: () => Promise<Login>;
+  readonly #tickets: Tickets;
   readonly #log: Log;
   readonly #bell = new Bell();
   #rcon: Rcon | undefined;
+  #closing: AbortSignal | undefined;
 
-  constructor(server: ServerConfig, log: Log) {
-    super();
-    this.#server = server;
+  constructor(server: string, login: () => Promise<Login>, tickets: Tickets, log: Log) {
+    super(server);
+    this.#login = login;
+    this.#tickets = tickets;
     this.#log = log;
   }
 
@@ -31,23 +34,29 @@ export class RemoteConsole extends EventEmitter<{ connected: []; gone: [] }> {
     return this.#rcon !== undefined;
   }
 
-  async run(command: string): Promise<string> {
-    if (!this.#rcon) throw new Refusal(`The server ${this.#server.name} is not connected.`);
-    return this.#rcon.run(command);
+  send(command: string, ticket?: string): Promise<string | undefined> {
+    return this.#tickets.use(ticket, async () => {
+      if (!this.#rcon) throw this.notConnected();
+      return this.#rcon.run(command).catch((error: unknown) => {
+        // Herald hung up without waiting for the reply. The server has the command, so its ticket stays used.
+        if (ticket !== undefined && this.#closing?.aborted) return undefined;
+        throw error;
+      });
+    });
   }
 
-  /** Tries again now, as when the log says that the server has started. */
   nudge(): void {
     this.#bell.ring();
   }
 
   async keepConnected(signal: AbortSignal): Promise<void> {
+    this.#closing = signal;
     const trouble = new Trouble(this.#log);
     let delay = FIRST_RETRY_MS;
     let shutSinceConnected = Number.NEGATIVE_INFINITY;
     while (!signal.aborted) {
       try {
-        const rcon = await Rcon.open(await rconOf(this.#server), { signal });
+        const rcon = await Rcon.open(await this.#login(), { signal });
         this.#rcon = rcon;
         trouble.over();
         this.#log.info('Connected to the server over RCON.');

@@ -4,22 +4,19 @@ import type { ServerConfig } from '../config/config.ts';
 import { describe, type Log } from '../config/log.ts';
 import { within } from '../config/waiting.ts';
 import type { Store } from '../store/store.ts';
-import { UUID } from '../text/player-names.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
-import { gameAddressOf } from './folder.ts';
+import { reachFolder } from './folder.ts';
 import type { GameEvent } from './log/event.ts';
-import { Feed, type Place, placeIn, type Written } from './log/feed.ts';
 import { type Entry, withoutCodes } from './log/header.ts';
 import { Prefixes } from './log/prefixes.ts';
 import { LogReader } from './log/reader.ts';
-import { pingVersion } from './ping.ts';
-import { RemoteConsole } from './remote-console.ts';
+import type { GameConsole, Reach, Written } from './reach.ts';
+import { callRoll, type Listed, listedIn, ROLL_CALLS } from './roll-call.ts';
 import { isRejection, tellraw } from './tellraw.ts';
 
 const ROLL_CALL_MS = 30_000;
 const DOUBT_PATIENCE_MS = 300;
-const LISTED = new RegExp(`([^\\s,:]+) \\((${UUID})\\)`, 'g');
 
 export interface Happening extends GameEvent {
   readonly at: number;
@@ -32,24 +29,24 @@ export interface Listener {
   /** The log is read on only once this has resolved. If it rejects, the same events are offered again. */
   happened(happenings: readonly Happening[]): Promise<void>;
   /** The server has said who is on it. */
-  listed(players: readonly { name: string; uuid: string }[]): Promise<void>;
+  listed(players: readonly Listed[]): Promise<void>;
   /** What Herald has made the game put before a name. */
   prefixOf(name: string): Promise<string | undefined>;
   /** It is running or not, or has other players, than before. */
   changed(): void;
 }
 
-/** A Minecraft server, as far as its log and its RCON show it. */
+/** A Minecraft server, as far as its log and its console show it. */
 export class GameServer extends EventEmitter<{
-  /** RCON is connected, and who is online has been checked. */
+  /** The console is connected, and who is online has been checked. */
   ready: [];
   /** Any new line of the log, without its header. Players can put anything in one. */
   line: [body: string];
 }> {
   readonly config: ServerConfig;
-  readonly console: RemoteConsole;
+  readonly console: GameConsole;
   readonly #reader: LogReader;
-  readonly #feed: Feed;
+  readonly #reach: Reach;
   readonly #listener: Listener;
   readonly #log: Log;
   /** Words that stood where a name might, such as a plugin's, and that the server has said are nobody. */
@@ -65,18 +62,17 @@ export class GameServer extends EventEmitter<{
 
   /** Fixes the place in the log from which it will be read. */
   static async open(config: ServerConfig, store: Store, listener: Listener, log: Log): Promise<GameServer> {
-    return new GameServer(config, await placeIn(config, store), listener, log);
+    return new GameServer(config, await reachFolder(config, store, log), listener, log);
   }
 
-  private constructor(config: ServerConfig, place: Place, listener: Listener, log: Log) {
+  private constructor(config: ServerConfig, reach: Reach, listener: Listener, log: Log) {
     super();
     this.config = config;
     this.#listener = listener;
     this.#log = log;
-    const recall = (entry: Entry): void => this.#note(this.#reader.read(entry), 0);
-    this.#feed = new Feed(config, place, { recall, take: (lines) => this.#take(lines) }, log);
+    this.#reach = reach;
     this.#reader = new LogReader(config.patterns);
-    this.console = new RemoteConsole(config, log);
+    this.console = reach.console;
   }
 
   get players(): { name: string; uuid?: string }[] {
@@ -97,22 +93,38 @@ export class GameServer extends EventEmitter<{
     this.#reader.prefixes.expect(name, withoutCodes(prefix));
   }
 
-  /** Shows text in chat now, or fails. Says whether anybody was there to see it. */
+  /** Whether the world has never saved this player. Nothing if that cannot be told. */
+  async isNewToWorld(uuid: string): Promise<boolean | undefined> {
+    return this.#reach.isNewToWorld?.(uuid);
+  }
+
+  /** What to tell the owner, if the server's settings keep team prefixes out of chat. */
+  async prefixAdvice(): Promise<string | undefined> {
+    return this.#reach.prefixAdvice?.();
+  }
+
+  /** Shows text in chat now, or fails. Says `false` if the server replies that nobody was there to see it. */
   async tell(target: string, runs: readonly Run[]): Promise<boolean> {
     for (const command of tellraw(target, runs, this.version)) {
-      const reply = await this.console.run(command);
+      const reply = (await this.console.send(command)) ?? '';
       if (/^No (?:player|entity) was found/.test(reply)) return false;
       if (isRejection(reply)) throw new Refusal(`The server refused that text: ${reply.slice(0, 200)}`);
     }
     return true;
   }
 
-  /** Follows the log until the signal, and then reads it once more. */
   followLog(signal: AbortSignal): Promise<void> {
-    return this.#feed.follow(signal);
+    return this.#reach.feed.follow(
+      {
+        recall: (entry) => this.#note(this.#reader.read(entry), 0),
+        take: (lines) => this.#take(lines),
+        prefixOf: (name) => this.#listener.prefixOf(name),
+      },
+      signal,
+    );
   }
 
-  /** Keeps RCON connected, and checks who is online, until the signal. */
+  /** Keeps the console connected, and checks who is online, until the signal. */
   async keepConnected(signal: AbortSignal): Promise<void> {
     const attend = (work: () => Promise<void>): void => {
       work().then(this.#listener.changed, (error: unknown) => signal.aborted || this.#log.warn(describe(error)));
@@ -120,7 +132,7 @@ export class GameServer extends EventEmitter<{
     this.console.on('connected', () => attend(() => this.#greet()));
     this.console.on('gone', () => attend(() => this.#mourn()));
     const timer = setInterval(() => attend(() => this.#checkPlayers()), ROLL_CALL_MS);
-    await this.#feed.catchUp();
+    await this.#reach.feed.catchUp();
     this.#listener.changed();
     await this.console.keepConnected(signal);
     clearInterval(timer);
@@ -129,14 +141,15 @@ export class GameServer extends EventEmitter<{
   async #greet(): Promise<void> {
     this.#connectedAt = Date.now();
     await this.#checkPlayers();
-    const address = this.#reader.version === undefined && (await gameAddressOf(this.config));
-    if (address) this.#pinged = await pingVersion(address);
+    // Asked only once, since all who watch the console see the answer.
+    if (!this.console.hasReplies) await this.console.send(ROLL_CALLS[0]);
+    if (this.#reader.version === undefined) this.#pinged = await this.#reach.version?.();
     this.emit('ready');
   }
 
-  /** RCON has gone and stays away. Unless the log tells of a stop, that is a crash. */
+  /** The server has gone and stays away. Unless the log tells of a stop, that is a crash. */
   async #mourn(): Promise<void> {
-    await this.#feed.catchUp();
+    await this.#reach.feed.catchUp();
     this.#reader.roster.empty();
     if (this.#last === 'stop' || this.#stoppedAt >= this.#connectedAt) return;
     this.#last = 'crash';
@@ -144,7 +157,7 @@ export class GameServer extends EventEmitter<{
   }
 
   async #checkPlayers(): Promise<void> {
-    await this.#feed.catchUp();
+    await this.#reach.feed.catchUp();
     await this.#listener.listed(await this.#callRoll());
   }
 
@@ -155,6 +168,7 @@ export class GameServer extends EventEmitter<{
       const prefix = arriving && (await this.#listener.prefixOf(arriving));
       if (arriving && prefix) this.expectPrefix(arriving, prefix);
       await this.#settle(this.#reader.doubtOf(entry));
+      if (!this.console.hasReplies) await this.#overhear(entry);
       this.emit('line', entry.body);
       const event = this.#reader.read(entry);
       this.#readUpTo = place;
@@ -187,15 +201,19 @@ export class GameServer extends EventEmitter<{
     if (!this.#reader.roster.has(name)) this.#nobodies.set(name, true);
   }
 
-  async #callRoll(): Promise<{ name: string; uuid: string }[]> {
-    // Essentials replaces `list`. The namespace gets round it, and exists only where Essentials can.
-    for (const command of ['list uuids', 'minecraft:list uuids']) {
-      const reply = withoutCodes(await this.console.run(command).catch(() => ''));
-      const players = Array.from(reply.matchAll(LISTED), ([, name = '', uuid = '']) => ({ name, uuid }));
-      if (Number(/^There are (\d+) of a max/.exec(reply)?.[1]) !== players.length) continue;
-      this.#reader.roster.check(players);
-      return players;
-    }
-    return [];
+  async #callRoll(): Promise<Listed[]> {
+    const players = await callRoll(this.console);
+    if (players) this.#reader.roster.check(players);
+    return players ?? [];
+  }
+
+  /** A console that gives no replies writes them into the log, where no player can start a line. */
+  async #overhear({ body, fromGame }: Entry): Promise<void> {
+    if (/^There are \d+ out of maximum /.test(body)) this.console.send(ROLL_CALLS[1]).catch(() => {});
+    const players = fromGame ? listedIn(body) : undefined;
+    if (!players) return;
+    this.#reader.roster.check(players);
+    await this.#listener.listed(players);
+    this.#listener.changed();
   }
 }

@@ -1,7 +1,6 @@
 // Takes in what happens on a server: learns who is who, leaves out what must not be seen, and queues the rest.
 
 import { accountOfPlayer, type Player } from '../accounts/account.ts';
-import { isNewToWorld } from '../minecraft/folder.ts';
 import type { GameServer, Happening } from '../minecraft/server.ts';
 import { rewrite } from '../template/rewrite.ts';
 import type { ValuesOf } from '../template/values.ts';
@@ -46,7 +45,7 @@ async function tell(
   const { type, formerly } = happening;
   const { player, isKnown } = await meet(bridge, { name, uuid }, formerly);
   const isFirstJoin =
-    type === 'join' && !formerly && player.uuid !== undefined && (await isNewToWorld(server.config.dir, player.uuid));
+    type === 'join' && !formerly && player.uuid !== undefined && (await server.isNewToWorld(player.uuid));
   const deed = { ...happening, player, isNewcomer: isFirstJoin ?? !isKnown };
   for (const watcher of shores.get(server.config.name)?.watchers ?? []) await watcher.saw?.(deed);
 
@@ -116,7 +115,7 @@ export async function takeFromGame(
 
   if (await bridge.gate.isPaused()) return;
 
-  const { name, dir } = server.config;
+  const { name, key } = server.config;
   const routes = routesOf(bridge.config, 'to-discord').filter((route) => route.server === name);
   const relayed = all.filter(
     (told) => routes.some(({ events }) => events.includes(told.type)) && !isBlocked(told, bridge.config),
@@ -128,12 +127,12 @@ export async function takeFromGame(
     }),
   );
   for (const [channel, outbox] of bridge.outboxes) {
-    await offer(outbox, dir, illustrated, ({ place, ...told }) => {
+    await offer(outbox, key, illustrated, ({ place, ...told }) => {
       const route = routes.find((each) => each.channel === channel && each.events.includes(told.type));
       return route ? [{ ...told, style: route.style }] : [];
     });
   }
   for (const { server: neighbour, outbox } of bridge.config.relay['between-servers'] ? bridge.shores.values() : []) {
-    if (neighbour !== server) await offer(outbox, dir, all, (told) => lineForNeighbour(told, neighbour, bridge));
+    if (neighbour !== server) await offer(outbox, key, all, (told) => lineForNeighbour(told, neighbour, bridge));
   }
 }

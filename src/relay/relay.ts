@@ -129,7 +129,7 @@ export class Relay {
     const named: Log = { info: (message) => log.info(prefix + message), warn: (message) => log.warn(prefix + message) };
     const server = await GameServer.open(config, store, listener, named);
     const watchers: Watcher[] = this.#services.watches.map((watch) => watch(server, this.#delivery.signal));
-    return { server, watchers, outbox: await Outbox.open(store, CHAT_LINES, config.dir) };
+    return { server, watchers, outbox: await Outbox.open(store, CHAT_LINES, config.key) };
   }
 
   #post(channel: Channel, { directory }: Discord): void {

@@ -29,7 +29,8 @@ async function announce(
   const parts = as === 'title' ? { subtitle: second, title: first } : { actionbar: first };
   for (const [place, line] of Object.entries(parts)) {
     if (place === 'subtitle' && line.length === 0) continue;
-    const reply = await server.console.run(`title @a ${place} ${format(line, 'json', { version: server.version })}`);
+    const command = `title @a ${place} ${format(line, 'json', { version: server.version })}`;
+    const reply = (await server.console.send(command)) ?? '';
     if (/^No player was found/.test(reply)) return false;
     if (isRejection(reply)) throw new Refusal(`The server refused that text: ${reply.slice(0, 200)}`);
   }
@@ -54,8 +55,9 @@ export const broadcast = subcommand({
     const { bytes, notes } = await context.renderer.draw(runs, { scene: as, maxBytes: context.maxBytes });
 
     const outcomes = servers.map(async (each) => {
+      const sent = each.console.hasReplies ? 'sent.' : 'sent to its panel, which cannot tell whether it was shown.';
       const outcome = await announce(each, runs, as).then(
-        (isSeen) => (isSeen ? 'sent.' : 'nobody is online to see it.'),
+        (isSeen) => (isSeen ? sent : 'nobody is online to see it.'),
         (error: unknown) => `not sent. ${describe(error)}`,
       );
       return asTyped(`${each.config.name}: ${outcome}`);
@@ -93,7 +95,10 @@ export const run = subcommand({
       throw error;
     }
     record('ran a command');
-    const reply = withoutCodes(await server.console.run(command)).trim();
+    const output = await server.console.send(command);
+    if (output === undefined)
+      return { content: "It was sent. Without RCON the server's reply shows only in the panel's console." };
+    const reply = withoutCodes(output).trim();
     if (reply === '') return { content: 'It ran, and the server said nothing.' };
     if (codeBlock(reply).length <= LIMITS.content) return { content: codeBlock(reply) };
     return {

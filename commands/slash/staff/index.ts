@@ -17,7 +17,7 @@ const status = subcommand({
       ...servers().map(({ config: { name }, console, version }) => {
         const count = online().find(({ server }) => server === name)?.players.length ?? 0;
         const about = [
-          `RCON ${console.isConnected ? 'connected' : 'not connected'}`,
+          `${console.way} ${console.isConnected ? 'connected' : 'not connected'}`,
           version === 'any' ? 'version unknown' : version,
           `${counted(count, 'player')} online`,
         ];

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { hidesTeamPrefixes } from '../../../src/minecraft/paper.ts';
 import type { Held } from '../../../src/titles/ledger.ts';
 import { tierOf } from '../../../src/titles/title.ts';
 import { type Context, subcommand } from '../declaration.ts';
@@ -16,11 +15,11 @@ const reason = text({ description: 'Why, for the history', maxLength: 200 });
 export async function adviceOnce({ servers, store }: Context): Promise<string> {
   const given = store.table({ name: 'paper-advice', format: 1, schema: z.literal(true) });
   let all = '';
-  for (const { config } of servers()) {
-    const advice =
-      config.titles.show === 'team' && !(await given.get(config.dir)) && (await hidesTeamPrefixes(config.dir));
+  for (const server of servers()) {
+    const { config } = server;
+    const advice = config.titles.show === 'team' && !(await given.get(config.key)) && (await server.prefixAdvice());
     if (!advice) continue;
-    await given.set(config.dir, true);
+    await given.set(config.key, true);
     all += `\n${asTyped(`${config.name}: ${advice}`)}`;
   }
   return all;

@@ -1,9 +1,9 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { join } from 'node:path';
-import type { ServerConfig } from '../../config/config.ts';
 import { describe, type Log, Trouble } from '../../config/log.ts';
 import { Bell } from '../../config/waiting.ts';
 import type { Store } from '../../store/store.ts';
+import type { Feed, FeedReader, Written } from '../reach.ts';
 import { LineDecoder } from './decoder.ts';
 import { linesOf } from './file.ts';
 import { Follower, type Position, positionSchema, type Stretch } from './follower.ts';
@@ -13,60 +13,52 @@ import { type Entry, entryOf } from './header.ts';
 const POLL_MS = 250;
 const TAIL_BYTES = 16 * 1024;
 
-export interface Written {
-  readonly entry: Entry;
-  readonly at: number;
-  /** Greater, as a string, for every later line of this server's. */
-  readonly place: string;
-}
+type Reader = Pick<FeedReader, 'recall' | 'take'>;
+type Source = { readonly dir: string; readonly encoding?: string };
 
-interface Reader {
-  /** A line from before the place where reading starts. */
-  recall(entry: Entry): void;
-  /** The position is saved only once this has resolved. */
-  take(lines: readonly Written[]): Promise<void>;
-}
-
-export interface Place {
-  readonly position: Position;
-  save(position: Position): Promise<void>;
-}
-
-/** Where reading stopped last time. On a first start it is the log's end. */
-export async function placeIn({ dir }: ServerConfig, store: Store): Promise<Place> {
-  const positions = store.table({ name: 'log-position', format: 1, schema: positionSchema });
-  const position = await positions.update(dir, (saved) => saved ?? Follower.endOf(join(dir, 'logs')));
-  return { position, save: (next) => positions.set(dir, next) };
-}
-
-/** A server's log as a stream of lines that goes on, after a restart, from where it stopped. */
-export class Feed {
+/** The log in a server's folder. */
+export class FolderFeed implements Feed {
   readonly #folder: string;
   readonly #decoder: LineDecoder;
   readonly #follower: Follower;
   readonly #trouble: Trouble;
   readonly #bell = new Bell();
+  #reader: Reader | undefined;
   #reading: Promise<void> = Promise.resolve();
   #lookedAt = 0;
 
-  constructor(server: ServerConfig, { position, save }: Place, reader: Reader, log: Log) {
-    this.#folder = join(server.dir, 'logs');
-    this.#decoder = new LineDecoder(server.encoding);
+  /** Fixes the place from which it will read: where it stopped last time or, on a first start, the log's end. */
+  static async open({ dir, encoding }: Source, store: Store, log: Log): Promise<FolderFeed> {
+    const folder = join(dir, 'logs');
+    const positions = store.table({ name: 'log-position', format: 1, schema: positionSchema });
+    const position = await positions.update(dir, (saved) => saved ?? Follower.endOf(folder));
+    return new FolderFeed(folder, encoding, position, (next) => positions.set(dir, next), log);
+  }
+
+  private constructor(
+    folder: string,
+    encoding: string | undefined,
+    position: Position,
+    save: (position: Position) => Promise<void>,
+    log: Log,
+  ) {
+    this.#folder = folder;
+    this.#decoder = new LineDecoder(encoding);
     this.#trouble = new Trouble(log);
-    this.#follower = new Follower(this.#folder, position, {
+    this.#follower = new Follower(folder, position, {
       recall: (bytes) => {
-        for (const { entry } of this.#entriesOf(bytes)) reader.recall(entry);
+        for (const { entry } of this.#entriesOf(bytes)) this.#reader?.recall(entry);
       },
       take: async (stretch) => {
-        await reader.take(await this.#writtenIn(stretch));
+        await this.#reader?.take(await this.#writtenIn(stretch));
         await save(stretch.to);
       },
     });
   }
 
-  /** Reads all that has been written by now. Never rejects. */
   catchUp(): Promise<void> {
     this.#reading = this.#reading.then(async () => {
+      if (!this.#reader) return;
       try {
         const now = Date.now();
         await this.#follower.catchUp();
@@ -79,7 +71,9 @@ export class Feed {
     return this.#reading;
   }
 
-  async follow(signal: AbortSignal): Promise<void> {
+  /** Follows the log until the signal, and then reads it once more. */
+  async follow(reader: Reader, signal: AbortSignal): Promise<void> {
+    this.#reader = reader;
     let watcher: FSWatcher | undefined;
     while (!signal.aborted) {
       try {

@@ -10,14 +10,12 @@ import { plainText } from '../../text/spell.ts';
 import { type Outbox, skippedNotice } from '../outbox.ts';
 import type { ChatLine } from './line.ts';
 
-/** Carries one server's outbox to its chat, in order, whenever RCON is there. */
+/** Carries one server's outbox to its chat, in order, whenever its console is there. */
 export class GameCourier {
   readonly #outbox: Outbox<ChatLine>;
   readonly #server: Pick<GameServer, 'console' | 'version'>;
   readonly #maxAge: number;
   readonly #trouble: Trouble;
-  /** How many commands of which item have run, so that a lost connection does not repeat them. */
-  #progress = { item: -1, done: 0 };
 
   constructor(outbox: Outbox<ChatLine>, server: Pick<GameServer, 'console' | 'version'>, maxAge: number, log: Log) {
     this.#outbox = outbox;
@@ -39,14 +37,11 @@ export class GameCourier {
     const { head, skipped } = outbox.state;
     const [line] = outbox.peek(1);
     if (skipped > 0 || !line) {
-      await this.#tell('@a', [{ text: skippedNotice(skipped, 'Discord'), color: NAMED_COLORS.gray, italic: true }], {
-        done: 0,
-      });
+      await this.#tell('@a', [{ text: skippedNotice(skipped, 'Discord'), color: NAMED_COLORS.gray, italic: true }]);
       return outbox.settle({ until: head, skipped });
     }
 
-    if (this.#progress.item !== head) this.#progress = { item: head, done: 0 };
-    await this.#tell(line.target, line.runs, this.#progress);
+    await this.#tell(line.target, line.runs, `${head}@${line.at.toString(36)}`);
     for (const { player, sound } of line.sounds) {
       // Only somebody who could read the line hears it.
       const audience = line.target.replace(
@@ -54,23 +49,23 @@ export class GameCourier {
         (_, rules?: string) => `@a[${rules ? `${rules},` : ''}name=${targetOf(player)}]`,
       );
       if (audience !== line.target)
-        await this.#server.console.run(`execute as ${audience} at @s run playsound ${sound} master @s`);
+        await this.#server.console.send(`execute as ${audience} at @s run playsound ${sound} master @s`);
     }
     return outbox.settle({ until: head + 1, skipped: 0 });
   }
 
-  async #tell(target: string, runs: readonly Run[], progress: { done: number }): Promise<void> {
+  /** With an `id`, a lost connection or a crash does not repeat the commands that have run. */
+  async #tell(target: string, runs: readonly Run[], id?: string): Promise<void> {
     const { console, version } = this.#server;
-    for (const command of tellraw(target, runs, version).slice(progress.done)) {
-      const reply = await console.run(command);
+    for (const [index, command] of tellraw(target, runs, version).entries()) {
+      const reply = (await console.send(command, id && `${id}#${index}`)) ?? '';
       if (isRejection(reply)) {
         this.#trouble.report(
           `The server refused a message, so it was sent without formatting. Is it really version ${version}? It said: ${reply.slice(0, 120)}`,
         );
         const words = plainText(parse(command.slice(`tellraw ${target} `.length), 'json'));
-        for (const plain of tellraw(target, [{ text: words }], version)) await console.run(plain);
+        for (const plain of tellraw(target, [{ text: words }], version)) await console.send(plain);
       }
-      progress.done++;
     }
   }
 }

@@ -42,7 +42,7 @@ export class Dresser {
   constructor(server: GameServer, wardrobe: Wardrobe) {
     this.#server = server;
     this.#wardrobe = wardrobe;
-    this.#outfits = wardrobe.store.table({ name: `outfit:${server.config.dir}`, format: 1, schema: outfitSchema });
+    this.#outfits = wardrobe.store.table({ name: `outfit:${server.config.key}`, format: 1, schema: outfitSchema });
     this.#trouble = new Trouble(wardrobe.log);
   }
 
@@ -72,7 +72,7 @@ export class Dresser {
     this.#inTurn(async () => {
       const { console, config, players } = this.#server;
       for (const player of players) await this.#dress(player, isAfterAbsence);
-      if (config.titles.show !== 'team' && !isAfterAbsence) return;
+      if (!console.hasReplies || (config.titles.show !== 'team' && !isAfterAbsence)) return;
       for (const [, team = ''] of (await console.run('team list')).matchAll(OUR_TEAM)) {
         const outfit = await this.#outfits.get(team);
         if (outfit) await this.#dress(outfit.player, false);
@@ -119,6 +119,7 @@ export class Dresser {
       version,
       showing: { ...config.titles, priority },
       run: (command) => console.run(command),
+      send: (command) => console.send(command),
     };
   }
 

@@ -17,7 +17,9 @@ export interface Fitting {
   readonly wasOn: boolean;
   readonly showing: Showing;
   readonly version: string;
+  /** For the sake of the reply, so it is refused where there are none. */
   run(command: string): Promise<string>;
+  send(command: string): Promise<unknown>;
 }
 
 interface Method {
@@ -58,8 +60,8 @@ const team: Method = {
     if (isFree) await run(`team join ${name} ${checkedName(player.name)}`);
     return true;
   },
-  async take({ player, run }) {
-    await run(`team remove ${teamOf(player.name)}`);
+  async take({ player, send }) {
+    await send(`team remove ${teamOf(player.name)}`);
   },
 };
 
@@ -69,13 +71,13 @@ const userOf = ({ player }: Fitting): string => `lp user ${player.uuid ?? checke
 const luckperms: Method = {
   async put({ runs }, fitting) {
     await luckperms.take(fitting);
-    await fitting.run(
+    await fitting.send(
       `${userOf(fitting)} addprefix ${fitting.showing.priority} "${unquoted(format(prefixOf(runs), 'legacy'))}"`,
     );
     return true;
   },
   async take(fitting) {
-    await fitting.run(`${userOf(fitting)} removeprefix ${fitting.showing.priority}`);
+    await fitting.send(`${userOf(fitting)} removeprefix ${fitting.showing.priority}`);
   },
 };
 
@@ -94,11 +96,11 @@ function valuesOf({ player, version }: Fitting, held?: Held): ValuesOf<'title-co
 
 const command: Method = {
   async put(held, fitting) {
-    for (const template of fitting.showing.set) await fitting.run(template(valuesOf(fitting, held)));
+    for (const template of fitting.showing.set) await fitting.send(template(valuesOf(fitting, held)));
     return true;
   },
   async take(fitting) {
-    for (const template of fitting.showing.clear) await fitting.run(template(valuesOf(fitting)));
+    for (const template of fitting.showing.clear) await fitting.send(template(valuesOf(fitting)));
   },
 };
 
