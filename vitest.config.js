@@ -13,11 +13,11 @@ export default defineConfig({
           name: 'own',
           maxConcurrency: 3,
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{shared,browser,package}/**'],
+          exclude: ['test/{shared,browser,package,stores}/**'],
         },
       },
-      // These need more than the repository: other people's files, Chromium, and the npm registry.
-      ...['shared', 'browser', 'package'].map((name) => ({
+      // These need more than the repository: other people's files, Chromium, the npm registry, and database servers.
+      ...['shared', 'browser', 'package', 'stores'].map((name) => ({
         test: { ...common, name, include: [`test/${name}/**/*.test.ts`] },
       })),
     ],
