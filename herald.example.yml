@@ -119,6 +119,9 @@ packs: []
 # Fetch the game's own font, language file and textures from Mojang, once.
 official-assets: true
 
+# Serve /health and /metrics on this port of 127.0.0.1.
+# health-port: 9464
+
 # The hosts that image scripts may fetch pictures from, over https.
 image-hosts: [cdn.discordapp.com, media.discordapp.net, textures.minecraft.net]
 

@@ -9,12 +9,14 @@ import { show } from '../commands/slash/title/show.ts';
 import { openParts } from '../commands/terminal/bot/services.ts';
 import { parseConfig } from '../src/config/config.ts';
 import { settingsOf } from '../src/config/settings.ts';
+import { Store } from '../src/store/store.ts';
 import { checkedDraft } from '../src/titles/title.ts';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'herald-docs-'));
 const config = parseConfig('', {});
 const parts = await openParts(
   settingsOf({ DISCORD_TOKEN: 'none', DATA_DIR: dataDir, OFFLINE: 'true' }),
+  new Store(new Map()),
   () => config,
   console,
 );

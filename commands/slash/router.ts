@@ -9,6 +9,7 @@ import {
 } from 'discord.js';
 import { describe, type Log } from '../../src/config/log.ts';
 import { uploadOf } from '../../src/discord/uploads.ts';
+import { StoreFailure } from '../../src/store/failure.ts';
 import { Refusal } from '../../src/text/refusal.ts';
 import { followRoles } from '../../src/titles/earning.ts';
 import { Answer, type Answerable } from './answer.ts';
@@ -30,7 +31,13 @@ import type { Services } from './services.ts';
 
 const DEFAULT_FILE_LIMIT = 10 * 1024 * 1024;
 const GONE = 'Herald does not have that any more. Run the command again.';
+const NO_STORE = 'Herald cannot use its database just now. Try again soon; its owner can see why in its log.';
 const FAILED = 'Something went wrong inside Herald, so that was not done. Its log has the details.';
+
+function wordsFor(error: unknown): string {
+  if (error instanceof StoreFailure) return NO_STORE;
+  return error instanceof Refusal ? error.message : FAILED;
+}
 
 interface Setup {
   readonly commands: Readonly<Record<string, SlashCommand>>;
@@ -135,7 +142,7 @@ export class Router {
       await answer.send(await run(route, context));
     } catch (error) {
       if (!(error instanceof Refusal)) this.#setup.log.warn(`A command failed: ${describe(error)}`);
-      await answer.send({ ...refusalReply(error instanceof Refusal ? error.message : FAILED), private: true });
+      await answer.send({ ...refusalReply(wordsFor(error)), private: true });
     }
   }
 

@@ -46,6 +46,7 @@ export interface Config
     | 'official-assets'
     | 'skins'
     | 'image-hosts'
+    | 'health-port'
   > {
   readonly servers: readonly ServerConfig[];
   /** One for each server of each route. */

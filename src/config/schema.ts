@@ -133,6 +133,7 @@ export const configSchema = z.strictObject({
     .default(true)
     .describe("Fetch the game's own font, language file and textures from Mojang, once."),
   skins: skinsConfig,
+  'health-port': z.int().min(1).max(65535).optional().describe('Serve /health and /metrics on this port of 127.0.0.1.'),
   'image-hosts': z
     .array(z.string().regex(/^[\w.-]+(:\d+)?$/, 'write only the name of a host, like i.imgur.com.'))
     .default(['cdn.discordapp.com', 'media.discordapp.net', 'textures.minecraft.net'])

@@ -10,6 +10,7 @@ import {
   type Interaction,
   type Message,
   Routes,
+  Status,
 } from 'discord.js';
 import { describe, type Log } from '../config/log.ts';
 import type { Settings } from '../config/settings.ts';
@@ -126,6 +127,10 @@ export class Discord extends EventEmitter<{
 
   get description(): string {
     return `${this.#client.user.username} in ${this.#guild.name}`;
+  }
+
+  get isConnected(): boolean {
+    return this.#client.ws.shards.every(({ status }) => status === Status.Ready);
   }
 
   /** The gateway's round trip, once it has been measured. */

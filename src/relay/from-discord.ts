@@ -6,6 +6,7 @@ import { describe, Trouble } from '../config/log.ts';
 import { sleep } from '../config/waiting.ts';
 import type { Channel } from '../discord/channel.ts';
 import { incomingOf, isSaid } from '../discord/incoming.ts';
+import { StoreFailure } from '../store/failure.ts';
 import { followRoles } from '../titles/earning.ts';
 import type { Bridge, Shore } from './bridge.ts';
 import { onlineOn } from './online.ts';
@@ -98,7 +99,7 @@ export class Ear {
   }
 
   #inTurn(task: () => Promise<void>): void {
-    const deadline = Date.now() + PATIENCE_MS;
+    let deadline = Date.now() + PATIENCE_MS;
     this.#queue = this.#queue.then(async () => {
       do {
         try {
@@ -106,6 +107,8 @@ export class Ear {
           return this.#trouble.over();
         } catch (error) {
           this.#trouble.report(`Could not take in what was said in #${this.#channel.name}: ${describe(error)}`);
+          // Nothing behind it could be stored either, so giving up would only lose it.
+          if (error instanceof StoreFailure) deadline = Date.now() + PATIENCE_MS;
           await sleep(RETRY_MS, this.#signal);
         }
       } while (Date.now() < deadline && !this.#signal.aborted);

@@ -68,6 +68,11 @@ export class Outbox<T extends { readonly at: number }> {
     return this.#state.tail - this.#state.head;
   }
 
+  /** How many it has ever been given. */
+  get total(): number {
+    return this.#state.tail;
+  }
+
   get isEmpty(): boolean {
     return this.size === 0 && this.#state.skipped === 0 && this.#state.sending === undefined;
   }
@@ -143,8 +148,7 @@ export class Outbox<T extends { readonly at: number }> {
     const { head, tail } = this.#state;
     for (let number = head; number < tail; number++) {
       const item = await this.#stored.get(this.#keyOf(number));
-      if (!item)
-        throw new Refusal(`The stored messages for ${this.#name} have a hole. Restore a copy of the data folder.`);
+      if (!item) throw new Refusal(`The stored messages for ${this.#name} have a hole. See "herald restore".`);
       this.#items.set(number, item);
     }
     // What a crash left between settling items and erasing them.

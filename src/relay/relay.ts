@@ -81,12 +81,12 @@ export class Relay {
     return this.servers.map((server) => onlineOn(server, this.#bridge.config));
   }
 
-  /** How many messages wait, by channel id and by server name. */
-  backlog(): Record<'channels' | 'servers', Map<string, number>> {
+  /** How many messages wait, or have ever been taken in, by channel id and by server name. */
+  backlog(count: 'size' | 'total' = 'size'): Record<'channels' | 'servers', Map<string, number>> {
     const { outboxes, shores } = this.#bridge;
     return {
-      channels: new Map([...outboxes].map(([id, { size }]) => [id, size])),
-      servers: new Map([...shores].map(([name, { outbox }]) => [name, outbox.size])),
+      channels: new Map([...outboxes].map(([id, outbox]) => [id, outbox[count]])),
+      servers: new Map([...shores].map(([name, { outbox }]) => [name, outbox[count]])),
     };
   }
 

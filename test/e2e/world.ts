@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
 import { DiscordStandIn } from '../../src/sandbox/discord/index.ts';
@@ -22,7 +23,7 @@ export function herald(args, { env = {}, ...options } = {}) {
 }
 
 export class World {
-  /** What the bot has written to standard error, over all of its runs. */
+  /** What the bot has written to standard error, over all of its runs, with each JSON line as `time level msg`. */
   log = '';
   /** Every request that reached Discord. */
   requests = [];
@@ -60,8 +61,8 @@ export class World {
   /** Starts the bot without waiting for it. */
   launch() {
     this.bot = spawn(process.execPath, [this.executable, 'start'], { cwd: this.home, env: { ...BARE, ...this.env } });
-    this.bot.stderr.on('data', (chunk) => {
-      this.log += chunk;
+    createInterface(this.bot.stderr).on('line', (line) => {
+      this.log += `${line.startsWith('{') ? Object.values(JSON.parse(line)).join(' ') : line}\n`;
     });
     this.exited = once(this.bot, 'close').then(([status]) => status);
   }

@@ -29,3 +29,15 @@ export function draftsOf<Draft>(subcommand: string, draft: z.ZodType<Draft>, pla
     },
   };
 }
+
+/** Deletes every draft, of any subcommand, that has one of these ids or names as a value. */
+export async function forgetDrafts(store: Store, marks: readonly (string | undefined)[]): Promise<void> {
+  const wanted = marks.flatMap((mark) => (mark ? JSON.stringify(mark).toLowerCase() : []));
+  for (const subcommand of await store.table(COUNT).ids()) {
+    await store
+      .table({ name: `preview-${subcommand}`, format: 1, schema: z.unknown() })
+      .sweep((kept) =>
+        wanted.some((mark) => JSON.stringify(kept).toLowerCase().includes(`:${mark}`)) ? undefined : kept,
+      );
+  }
+}

@@ -3,6 +3,7 @@ import { shorten } from '../../../src/text/shorten.ts';
 import { type SlashCommand, subcommand } from '../declaration.ts';
 import { asTyped, counted, listReply, timeOf } from '../replies.ts';
 import { broadcast, run } from './console.ts';
+import { forget } from './forget.ts';
 import { image } from './image.ts';
 import { done, link, mute, unlink, unmute } from './people.ts';
 import { script } from './script.ts';
@@ -64,5 +65,5 @@ const resume = subcommand({
 export const staff: SlashCommand = {
   description: 'Look after the relay and the servers',
   staff: true,
-  subcommands: { status, reload, broadcast, mute, unmute, pause, resume, link, unlink, run, image, script },
+  subcommands: { status, reload, broadcast, mute, unmute, pause, resume, link, unlink, forget, run, image, script },
 };

@@ -6,6 +6,7 @@ import type { Channel } from '../../../src/discord/channel.ts';
 import { Discord } from '../../../src/discord/discord.ts';
 import { checkFolder } from '../../../src/minecraft/folder.ts';
 import { Relay } from '../../../src/relay/relay.ts';
+import { Tenancy } from '../../../src/store/tenancy.ts';
 import { Turns } from '../../../src/store/turns.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { commands } from '../../slash/index.ts';
@@ -13,13 +14,17 @@ import { registrationOf } from '../../slash/registration.ts';
 import { staffRolesOf } from '../../slash/rights.ts';
 import { Router } from '../../slash/router.ts';
 import type { Services } from '../../slash/services.ts';
+import { censored } from './censor.ts';
 import { startDuties } from './duties.ts';
+import { HealthPort } from './health.ts';
+import type { Vitals } from './metrics.ts';
 import { Packs } from './packs.ts';
 import { openParts, type Parts } from './services.ts';
 
 // Supervisors wait 5 s or more before they kill.
 const FLUSH_MS = 2500;
 const CLOSE_MS = 3500;
+const PROBE_MS = 1000;
 const MOST_WARNINGS = 5;
 
 async function checkFolders({ servers }: Config): Promise<void> {
@@ -32,10 +37,13 @@ const registration = (config: Config): object[] => registrationOf(commands, staf
 interface State {
   config: Config;
   warnings: { at: number; message: string }[];
+  warningCount: number;
 }
 
 /** All of Herald's parts, wired together. */
 export class Bot {
+  readonly tenancy: Tenancy;
+  readonly health = new HealthPort(() => this.#vitals());
   readonly packs: Packs;
   readonly parts: Parts;
   readonly #settings: Settings;
@@ -48,33 +56,44 @@ export class Bot {
   #readsMessages = false;
 
   /** Starts all that does not need Discord. */
-  static async open(settings: Settings, readConfig: () => Promise<Config>, { info, warn }: Log): Promise<Bot> {
-    const state: State = { config: await readConfig(), warnings: [] };
+  static async open(
+    settings: Settings,
+    readConfig: () => Promise<Config>,
+    { info, warn }: Log,
+    signal: AbortSignal,
+  ): Promise<Bot> {
+    const state: State = { config: await readConfig(), warnings: [], warningCount: 0 };
     const remember = (message: string): void => {
-      state.warnings = [
-        ...state.warnings,
-        { at: Date.now(), message: message.replaceAll(settings.token, '[secret]') },
-      ].slice(-MOST_WARNINGS);
+      const warning = { at: Date.now(), message: censored(message, [settings, state.config]) };
+      state.warnings = [...state.warnings, warning].slice(-MOST_WARNINGS);
+      state.warningCount++;
       warn(message);
     };
+    const log = { info, warn: remember };
     await checkFolders(state.config);
-    const parts = await openParts(settings, () => state.config, { info, warn: remember });
-    const packs = new Packs(parts.renderer, settings);
-    await packs.use(state.config);
-    return new Bot(settings, readConfig, state, parts, packs, await Relay.open(state.config, parts));
+    const tenancy = await Tenancy.begin(settings, log, signal);
+    try {
+      const parts = await openParts(settings, tenancy.store, () => state.config, log);
+      const packs = new Packs(parts.renderer, settings);
+      await packs.use(state.config);
+      return new Bot(settings, readConfig, state, { tenancy, parts, packs }, await Relay.open(state.config, parts));
+    } catch (error) {
+      await tenancy.end();
+      throw error;
+    }
   }
 
   private constructor(
     settings: Settings,
     readConfig: () => Promise<Config>,
     state: State,
-    parts: Parts,
-    packs: Packs,
+    { tenancy, parts, packs }: Pick<Bot, 'tenancy' | 'parts' | 'packs'>,
     relay: Relay,
   ) {
     this.#settings = settings;
     this.#readConfig = readConfig;
     this.#state = state;
+    this.tenancy = tenancy;
     this.parts = parts;
     this.packs = packs;
     this.#relay = relay;
@@ -120,6 +139,7 @@ export class Bot {
         throw new Refusal('Restart Herald to relay its first channel.');
       await checkFolders(config);
       const channels = await this.#channelsOf(config, discord);
+      await this.health.use(config['health-port']);
       await this.packs.use(config);
       if (JSON.stringify(registration(config)) !== JSON.stringify(registration(this.config)))
         await discord.register(registration(config));
@@ -135,7 +155,28 @@ export class Bot {
     const closing = this.#reloads.take('', () => this.#relay.close(FLUSH_MS));
     await within(CLOSE_MS, Promise.all([closing, ...this.#answering]));
     await within(500, Promise.resolve(this.#discord?.close()));
-    await this.parts.store.close();
+    await this.tenancy.end();
+  }
+
+  async #vitals(): Promise<Vitals> {
+    const isStoreWorking = (await within(PROBE_MS, this.tenancy.probe())) === true;
+    const [relay, discord] = [this.#relay, this.#discord];
+    const [waiting, taken] = [relay.backlog(), relay.backlog('total')];
+    const online = new Map(relay.online().map(({ server, players }) => [server, players.length]));
+    return {
+      isStoreWorking,
+      isDiscordConnected: discord?.isConnected ?? false,
+      pingMs: discord?.pingMs,
+      warnings: this.#state.warningCount,
+      channels: [...waiting.channels].map(([id, size]) => ({ id, waiting: size, taken: taken.channels.get(id) ?? 0 })),
+      servers: relay.servers.map(({ config: { name }, console: { isConnected } }) => ({
+        name,
+        isConnected,
+        players: online.get(name) ?? 0,
+        waiting: waiting.servers.get(name) ?? 0,
+        taken: taken.servers.get(name) ?? 0,
+      })),
+    };
   }
 
   async #channelsOf({ routes }: Config, discord: Discord): Promise<Channel[]> {

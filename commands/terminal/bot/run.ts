@@ -3,6 +3,7 @@ import { describe, type Log } from '../../../src/config/log.ts';
 import { type Environment, readEnvironment, type Settings, settingsOf } from '../../../src/config/settings.ts';
 import { sleep } from '../../../src/config/waiting.ts';
 import { changesOf } from '../../../src/config/watch.ts';
+import { keepBackingUp } from '../../../src/store/backup/daily.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { Bot } from './bot.ts';
 import { terminalLog } from './log.ts';
@@ -19,11 +20,15 @@ interface Launch {
 export async function ownersLaunch(own: Environment): Promise<Launch> {
   const environment = await readEnvironment(own, terminalLog([]).warn);
   const settings = settingsOf(environment);
-  const log = terminalLog([settings.token]);
-  return { settings, log, configFile: configPath(environment), readConfig: () => loadConfig(environment) };
+  let config: Config | undefined;
+  const readConfig = async (): Promise<Config> => {
+    config = await loadConfig(environment);
+    return config;
+  };
+  return { settings, log: terminalLog([], () => [settings, config]), configFile: configPath(environment), readConfig };
 }
 
-/** Runs the bot until the signal, or until Discord refuses it for good. */
+/** Runs the bot until the signal, or until Discord refuses it for good or another Herald takes its store. */
 export async function runBot(
   { settings, log, configFile, readConfig, onReady }: Launch,
   signal: AbortSignal,
@@ -32,7 +37,8 @@ export async function runBot(
   // A fault in one corner, such as a library's stray promise, must not end the relay.
   process.on('unhandledRejection', (error) => signal.aborted || log.warn(describe(error)));
 
-  const bot = await Bot.open(settings, readConfig, log);
+  const bot = await Bot.open(settings, readConfig, log, signal);
+  const { database, lost } = bot.tenancy;
 
   async function serve(): Promise<void> {
     const discord = await bot.connect(signal).catch((error: unknown) => {
@@ -45,6 +51,7 @@ export async function runBot(
     if (bot.config.routes.length === 0)
       log.info('No chat is relayed until both DISCORD_CHANNEL_ID and MINECRAFT_DIR are set.');
     void bot.packs.fetchOfficial(log, signal);
+    void keepBackingUp(database, settings.dataDir, bot.parts.log, signal);
     await onReady?.(bot);
 
     async function followConfig(): Promise<void> {
@@ -62,7 +69,9 @@ export async function runBot(
   }
 
   try {
-    await Promise.race([sleep(Number.POSITIVE_INFINITY, signal), serve()]);
+    await bot.health.use(bot.config['health-port']);
+    await Promise.race([sleep(Number.POSITIVE_INFINITY, signal), sleep(Number.POSITIVE_INFINITY, lost), serve()]);
+    lost.throwIfAborted();
   } finally {
     await bot.close();
   }

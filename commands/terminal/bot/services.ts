@@ -10,7 +10,7 @@ import { Skins } from '../../../src/minecraft/skins/index.ts';
 import { Gate } from '../../../src/relay/gate.ts';
 import type { RelayServices } from '../../../src/relay/relay.ts';
 import { Renderer } from '../../../src/render/renderer.ts';
-import { Store } from '../../../src/store/store.ts';
+import type { Store } from '../../../src/store/store.ts';
 import { Studio } from '../../../src/studio/studio.ts';
 import { ScriptUses } from '../../../src/studio/uses.ts';
 import { Drops } from '../../../src/titles/drops.ts';
@@ -24,8 +24,12 @@ import { shownItems } from './items.ts';
 export type Parts = Lasting & RelayServices;
 
 /** All that needs neither Discord nor a server. `config` gives the one in force. */
-export async function openParts({ dataDir, offline }: Settings, config: () => Config, log: Log): Promise<Parts> {
-  const store = await Store.open(dataDir);
+export async function openParts(
+  { dataDir, offline }: Settings,
+  store: Store,
+  config: () => Config,
+  log: Log,
+): Promise<Parts> {
   const players = new Players(store);
   const links = new Links(store).setMaxListeners(0);
   const titles = await Titles.open(store, links);

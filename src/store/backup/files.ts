@@ -4,9 +4,9 @@ import { ifMissing } from '../../config/files.ts';
 
 export const BACKUPS = 'backups';
 
-/** At the top of the data folder: the database, the backups themselves, and what can be fetched again. */
+/** At the top of the data folder: the database, the backups themselves, agents' own state, and what can be fetched again. */
 const NOT_THE_OWNERS = new RegExp(
-  `^(herald\\.sqlite.*|${BACKUPS}|cache|minecraft-assets.*|node_modules|lost\\+found)$`,
+  `^(herald\\.sqlite.*|${BACKUPS}|agents|cache|minecraft-assets.*|node_modules|lost\\+found)$`,
   'i',
 );
 

@@ -16,8 +16,8 @@ import { BACKUPS, ownersFiles } from './files.ts';
 import { restoredOver } from './progress.ts';
 
 const STAGE = '.restore';
-/** The folders that commands add to, which end up exactly as they were. Elsewhere a restore deletes nothing. */
-const LIBRARIES = /^(images|scripts|pages)\//;
+/** Herald's own folders, which end up exactly as they were. Elsewhere a restore deletes nothing. */
+const LIBRARIES = /^(images|scripts|pages|translations)\//;
 
 async function unpack(path: string, stage: string, dataDir: string): Promise<Entry[]> {
   const entries = new Map<string, string>();

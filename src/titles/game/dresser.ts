@@ -31,6 +31,14 @@ export interface Wardrobe {
   readonly log: Log;
 }
 
+/** On servers that Herald no longer has. On the others an outfit goes when its title has been taken off. */
+export function forgetOutfits(store: Store, { name, uuid }: Player, servers: readonly GameServer[]): Promise<void> {
+  return store.table({ name: 'outfit', format: 1, schema: outfitSchema }).sweep((outfit, id) => {
+    const isTheirs = outfit.player.uuid === undefined ? id.endsWith(`:${teamOf(name)}`) : outfit.player.uuid === uuid;
+    return isTheirs && !servers.some(({ config }) => id.startsWith(`${config.key}:`)) ? undefined : outfit;
+  });
+}
+
 /** Keeps what one server shows before each name in step with what is worn. */
 export class Dresser {
   readonly #server: GameServer;
@@ -72,6 +80,11 @@ export class Dresser {
     this.#inTurn(async () => {
       const { console, config, players } = this.#server;
       for (const player of players) await this.#dress(player, isAfterAbsence);
+      // A title may have been lost meanwhile by somebody who never comes back.
+      for (const id of isAfterAbsence ? await this.#outfits.ids() : []) {
+        const outfit = await this.#outfits.get(id);
+        if (outfit && outfit.show !== 'team') await this.#dress(outfit.player, false);
+      }
       if (!console.hasReplies || (config.titles.show !== 'team' && !isAfterAbsence)) return;
       for (const [, team = ''] of (await console.run('team list')).matchAll(OUR_TEAM)) {
         const outfit = await this.#outfits.get(team);

@@ -38,14 +38,15 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
     }
 
     const refresh = (accounts: readonly Account[]): void => dresser.refresh(accounts);
+    const strip = (player: Player): void => dresser.greet(player);
     const inspect = (): void => dresser.inspect(false);
     const granted = (accounts: readonly Account[], held: Held): void =>
       void congratulate(accounts, held).catch((error: unknown) => log.warn(describe(error)));
     server.on('ready', () => dresser.inspect(true));
-    titles.on('revised', inspect).on('granted', granted).ledger.on('changed', refresh);
+    titles.on('revised', inspect).on('granted', granted).on('forgotten', strip).ledger.on('changed', refresh);
     links.on('linked', refresh).on('unlinked', refresh);
     signal.addEventListener('abort', () => {
-      titles.off('revised', inspect).off('granted', granted).ledger.off('changed', refresh);
+      titles.off('revised', inspect).off('granted', granted).off('forgotten', strip).ledger.off('changed', refresh);
       links.off('linked', refresh).off('unlinked', refresh);
     });
 
