@@ -44,8 +44,8 @@ test.concurrent('one fault does not hide the others, and each has its cure', asy
     Token: line(/^ok/),
     Intents: line(/^FAIL .* Switch it on/),
     Channel: line(/^FAIL .*Manage Channels, Embed Links\. Allow it/),
-    Store: line(/^FAIL .*herald\.sqlite: a file of that name is in the way/),
-    Packs: line(/^FAIL .*gone\.zip/),
+    Store: line(/^FAIL .*herald\.sqlite: a file of that name is in the way\. Check DATA_DIR/),
+    Packs: line(/^FAIL .*gone\.zip.* take it out/),
     Chat: line(/^FAIL .* add a preset or a pattern/),
     RCON: line(/^FAIL .* Set enable-rcon=true .* ignores enable_rcon there\. Did you mean enable-rcon\?/),
   });

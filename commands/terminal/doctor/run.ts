@@ -12,7 +12,6 @@ import { checkDiscord } from './discord.ts';
 import { counted, type Finding, fail, ok, Report, skip, warn } from './report.ts';
 import { checkServer } from './server.ts';
 
-const STORE_CURE = 'Set DATA_DIR to a folder that this user may write.';
 const PACK_CURE = 'Mend that pack, or take it out of packs in herald.yml.';
 
 function checkNode(): Finding {
@@ -72,7 +71,10 @@ export async function examine(own: Environment): Promise<boolean> {
   const config = await report.check('Config', () => checkConfig(environment));
   if (settings) await checkDiscord(report, environment, config);
   else await report.check('Discord', () => waits);
-  await report.check('Store', () => (settings ? checkStore(settings) : waits), STORE_CURE);
+  const storeCure = settings?.databaseUrl
+    ? 'Check DATABASE_URL, and that database.'
+    : 'Check DATA_DIR: this user must be able to write there.';
+  await report.check('Store', () => (settings ? checkStore(settings) : waits), storeCure);
   await report.check('Packs', () => (settings && config ? checkPacks(settings, config) : waits), PACK_CURE);
   for (const server of config?.servers ?? []) await checkServer(report, server);
   if (!config?.servers.length)
