@@ -14,7 +14,7 @@ import { compile } from '../script/grammar/program.ts';
 import { type Inputs, runScript } from '../script/run.ts';
 import type { Host } from '../script/session.ts';
 import type { Head } from '../text/run.ts';
-import { Line, type Lookups, type Message } from './line.ts';
+import { aligned, Line, type Lookups, type Message } from './line.ts';
 
 const bot = new Line<Lookups>(
   (message) => process.send?.(message),
@@ -33,7 +33,7 @@ function once<T>(question: readonly unknown[], ask: () => Promise<T>): Promise<T
   return answers.get(key) as Promise<T>;
 }
 
-const face = (head: Head): Promise<Raster> => once(['face', head], () => bot.call('face', head));
+const face = async (head: Head): Promise<Raster> => aligned(await once(['face', head], () => bot.call('face', head)));
 const file = (name: string): Promise<Uint8Array> => once(['file', name], () => bot.call('file', name));
 const picture = (name: string): Promise<Raster> => once(['picture', name], async () => jobs.inline(await file(name)));
 
@@ -45,7 +45,7 @@ const host: Host = {
   file,
   fonts: (name) => once(['fonts', name], () => bot.call('fonts', name)),
   download: (url) => once(['download', url], () => bot.call('download', url)),
-  face: async (name) => structuredClone(await face({ type: 'head', name, hat: true })),
+  face: (name) => face({ type: 'head', name, hat: true }),
   title: (player) => once(['title', player], () => bot.call('title', player)),
 };
 
@@ -55,7 +55,8 @@ const jobs = {
   memory: () => process.memoryUsage.rss(),
   check: (source: string) => void compile(source),
   script: ({ source, ...inputs }: Inputs & { source: string }) => runScript(source, inputs, host),
-  banner: async (banner: Banner) => (await drawBanner(banner, host.typeset)).encode('png'),
+  banner: async (banner: Banner) =>
+    (await drawBanner({ ...banner, face: banner.face && aligned(banner.face) }, host.typeset)).encode('png'),
   blocks: async ({ bytes, ...size }: BlockSize & { bytes: Uint8Array }) => blockText(await decodeUpright(bytes), size),
   /** For a line of text: 32 pixels is its height at the usual scale. */
   inline: async (bytes: Uint8Array): Promise<Raster> => shrink(await decodeUpright(bytes), MAX_SIDE, 32),

@@ -1,6 +1,6 @@
 // How the bot and its drawing process call each other's functions.
 
-import type { Raster } from '../render/raster.ts';
+import { crop, type Raster } from '../render/raster.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Head, Run } from '../text/run.ts';
 
@@ -12,6 +12,9 @@ export type Lookups = {
   face(head: Head): Promise<Raster>;
   title(player: string): Promise<readonly Run[]>;
 };
+
+/** Bytes arrive at any offset in their message, and pixels can be read as words only from a multiple of four. */
+export const aligned = (raster: Raster): Raster => crop(raster, 0, 0, raster.width, raster.height);
 
 type Functions = Record<string, (input: never) => unknown>;
 

@@ -12,7 +12,7 @@ import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
 import { type DownloadRules, download } from './downloads.ts';
 import { Library } from './library.ts';
-import type { Lookups } from './line.ts';
+import { aligned, type Lookups } from './line.ts';
 import { LARGEST_FILE, withoutEnding } from './shelf.ts';
 import { Workshop } from './workshop.ts';
 
@@ -101,7 +101,8 @@ export class Studio {
     const name = await this.library.find(typed).catch(() => undefined);
     if (!name) return undefined;
     const key = `${await images.changedAt(name)} ${name}`;
-    const draw = async (): Promise<Raster> => this.#relay.run('inline', await images.read(name), this.#lookups);
+    const draw = async (): Promise<Raster> =>
+      aligned(await this.#relay.run('inline', await images.read(name), this.#lookups));
     if (!this.#inline.has(key))
       this.#inline.set(
         key,

@@ -109,7 +109,7 @@ test('a stored script draws the title card and the banners, which do without it 
   await asStaff('staff script add', { name: 'mine', file: scriptFile('get image from file "gone"') });
   expect((await pictureOf(await asMember('title show'))).height).toBeGreaterThan(100);
   minecraft.join('Bo');
-  await eventually(() => expect(JSON.stringify(world.embeds())).toContain('Bo joined'));
+  await eventually(() => expect(world.embeds().at(-1).author.name).toBe('Bo'));
   expect(files()).toHaveLength(2);
   await world.logged('The join script "mine" failed');
   expect((await asStaff('staff script remove', { name: 'mine' })).content).toContain(

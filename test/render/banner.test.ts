@@ -53,7 +53,7 @@ describe('banners', () => {
     const [backgroundImage, fillImage, maskImage] = await Promise.all([['bb'], ['g'], ['kkk.']].map(fileOf));
     const image = await banner({ backgroundImage, fillImage, maskImage });
     expect([colorAt(image, 0, 0), colorAt(image, 199, 0)]).toEqual(['#0000ffff', '#00000000']);
-    expect(boxOf(image, '#00ff00')[3]).toBe(42);
+    expect(boxOf(image, '#00ff00')[3]).toBe(35);
   });
 
   test('letters keep their own colours unless a fill is given', async () => {

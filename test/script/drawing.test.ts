@@ -245,6 +245,12 @@ describe('text', () => {
     expect((await written(...lines))[3]).toBe(row);
   });
 
+  test('variables decide whether "write" is of a text or to a file', async () => {
+    const lines = [...TEXT, 'set {_a} to "t"', 'set {_b} to the image', 'write {_a} to {_b}', 'write {_b} to {_a}'];
+    const { last } = await run(['create an image with width 2 and height 1', ...lines]);
+    expect([last.name, art(await decodeImage(last.bytes))]).toEqual(['t.png', ['#.']]);
+  });
+
   test('an underline is below the baseline', async () => {
     expect((await written('set underlined of "t" to true'))[9]).toBe('###...');
   });

@@ -173,6 +173,7 @@ describe('mistakes', () => {
     ['set {_x} to abs(1, 2)', /one value too many/],
     ['set {_x} to loop-number', /no loop here/],
     ['set {_x} to color "zzz"', /"zzz" is not a colour/],
+    ['continue', /no loop here/],
     ['loop 3 times', /must end with a colon/],
     ['else:', /no if before it/],
     ['on chat:', /Only if, else/],

@@ -8,7 +8,7 @@ import { Surface } from '../drawing/surface.ts';
 import { decodeUpright } from '../drawing/upright.ts';
 import type { Letter } from '../layout/letter.ts';
 import { MAX_SIDE, type Raster } from '../raster.ts';
-import { layOut } from './layout.ts';
+import { layOut, roomIn } from './layout.ts';
 import { MASKS, type MaskName } from './masks.ts';
 import { drawPlate, SHAPES } from './plate.ts';
 import { readWash } from './wash.ts';
@@ -51,7 +51,9 @@ export async function drawBanner(banner: Banner, typeset: Typeset): Promise<Surf
   if (banner.background) image.cover(readWash(banner.background)({ x: 0, y: 0, width, height }));
   if (backdrop) image.paste(covering(backdrop, width, height), [0, 0]);
 
-  const room = MASKS[stencil ? 'circle' : mask].room(width, height);
+  const usualRoom = MASKS[mask].room(width, height);
+  const cutter = stencil && resized(stencil, width, height, 'smooth');
+  const room = cutter ? roomIn(cutter, usualRoom) : usualRoom;
   const { text, scale, words, head } = layOut(
     await typeset(banner.text),
     [width, height],
@@ -80,7 +82,7 @@ export async function drawBanner(banner: Banner, typeset: Typeset): Promise<Surf
   }
 
   if (mask !== 'none') image.cut(SHAPES[mask]([width, height]));
-  if (stencil) image.mask(resized(stencil, width, height, 'smooth'));
+  if (cutter) image.mask(cutter);
   return image;
 }
 

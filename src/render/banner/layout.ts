@@ -1,6 +1,7 @@
 import { Refusal } from '../../text/refusal.ts';
 import { GameText } from '../drawing/game-text.ts';
 import type { Point } from '../drawing/gradient.ts';
+import type { Surface } from '../drawing/surface.ts';
 import type { Paragraph } from '../layout/typesetter.ts';
 import type { Box } from '../raster.ts';
 
@@ -43,6 +44,17 @@ export function layOut(
     ? { x: start(width, size.width), y: y + side + gap }
     : { x: x + side + gap, y: start(height, size.height) };
   return { text, scale, words: { ...words, ...size }, head: { x, y, width: side, height: side } };
+}
+
+/** As much of the room as has its corners inside a mask's opaque part. A mask with no such middle leaves all of it. */
+export function roomIn(mask: Surface, [across, down]: Point): Point {
+  const isInside = (x: number, y: number): boolean =>
+    mask.pixel((mask.width + x) >> 1, (mask.height + y) >> 1).alpha > 127;
+  for (let share = 1; share > 0.3; share -= 0.05) {
+    const [x, y] = [across * share, down * share];
+    if (isInside(-x, -y) && isInside(x, -y) && isInside(-x, y) && isInside(x, y)) return [x, y];
+  }
+  return [across, down];
 }
 
 function fit(

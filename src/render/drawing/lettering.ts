@@ -69,11 +69,14 @@ async function inGameFont(wording: Wording, typeset: Typeset): Promise<Lettering
 /** Grown by `reach` on every side, with square corners as suits pixel letters. */
 export function thickened(letters: Surface, reach: number): Surface {
   if (reach === 0) return letters;
-  const wider = new Surface(letters.budget, letters.width + reach * 2, letters.height);
-  const taller = new Surface(letters.budget, wider.width, wider.height + reach * 2);
-  for (let shift = 0; shift <= reach * 2; shift++) wider.paste(letters, [shift, 0]);
-  for (let shift = 0; shift <= reach * 2; shift++) taller.paste(wider, [0, shift]);
-  return taller;
+  const thick = letters.part(0, 0, letters.width + reach * 2, letters.height + reach * 2);
+  // Each round doubles what has been covered.
+  for (let covered = 0; covered < reach * 2; covered += covered + 1) {
+    const shift = Math.min(covered + 1, reach * 2 - covered);
+    thick.paste(thick, [shift, 0]);
+    thick.paste(thick, [0, shift]);
+  }
+  return thick;
 }
 
 function inTrueType({ text, font: family, size, bold, italic, underline, strikethrough }: Wording): Lettering {

@@ -1,4 +1,4 @@
-import { createCanvas, ImageData, type Path2D, type SKRSContext2D } from '@napi-rs/canvas';
+import { createCanvas, ImageData, type Path2D, PngFilter, type SKRSContext2D } from '@napi-rs/canvas';
 import { Refusal } from '../../text/refusal.ts';
 import { encodeGif } from '../gif.ts';
 import { encodePng } from '../png.ts';
@@ -23,6 +23,8 @@ interface Manner {
 }
 
 const QUALITY = 92;
+/** Packing more pixels than this as tightly as usual takes seconds. */
+const QUICK_PNG_FROM = 2_000_000;
 
 /**
  * An image that can be drawn on. Shapes need a canvas, and work on many pixels needs plain memory, so its pixels are
@@ -151,7 +153,8 @@ export class Surface {
   encode(type: FileType): Promise<Buffer> {
     if (type === 'gif') return encodeGif([this.raster], 0);
     if (type !== 'png') return this.context.canvas.encode(type, QUALITY);
-    return this.#canvas?.canvas.encode('png') ?? encodePng(this.raster);
+    const effort = this.width * this.height > QUICK_PNG_FROM ? { compressionLevel: 2, filters: PngFilter.Up } : {};
+    return this.#canvas?.canvas.encode('png', effort) ?? encodePng(this.raster);
   }
 
   #draw({ turn, blend }: Manner, draw: (context: SKRSContext2D) => void): void {

@@ -1,11 +1,13 @@
 // Turns a script into closures over the tables' rows. Nothing that a person wrote is ever run as JavaScript.
 
+import { Refusal } from '../../text/refusal.ts';
 import { checkSource } from '../limits.ts';
 import { Mistake, placed, type Span } from '../mistake.ts';
+import type { Scope } from '../session.ts';
 import { EFFECTS } from '../tables/index.ts';
 import { MATHS } from '../tables/maths.ts';
 import { type Callable, type Functions, readCall } from './calls.ts';
-import { type Expression, withValues } from './expression.ts';
+import { type Expression, type Match, withValues } from './expression.ts';
 import { declare, isFunction } from './functions.ts';
 import { counting, LOOP, loopOf, repeat } from './loops.ts';
 import { holds } from './operators.ts';
@@ -71,6 +73,7 @@ function block(clauses: readonly Clause[], functions: Functions): Action {
       try {
         scope.session.step();
         const flow = await action(scope);
+        if (typeof flow === 'string' && scope.loops.length === 0) throw new Refusal('There is no loop here to leave.');
         if (flow !== undefined) return flow;
       } catch (error) {
         throw placed(error, clause);
@@ -136,6 +139,16 @@ function line(reader: Reader, clause: Clause, functions: Functions): Action {
   if (reader.cursor.find(/(?:loop|for|while|function)\s/y, clause.from)) throw noColon(clause);
   const call = readCall(reader, clause.from, functions).find(({ to }) => to === clause.to);
   if (call) return async (scope) => void (await call.evaluate(scope));
-  const { row, match } = read(reader, clause, functions, (each, span) => each.row(EFFECTS, span));
-  return async (scope) => (await withValues(match, scope, (given) => row.run(given, scope.session))) ?? undefined;
+  const first = read(reader, clause, functions, (each, span) => each.row(EFFECTS, span));
+  // In `write {_a} to {_b}`, only what the variables hold tells saving an image from writing a text.
+  const isOpen = first.match.slots.every(({ expression }) => expression.type === 'object' && expression.locate);
+  const second = isOpen && reader.row(EFFECTS.slice(EFFECTS.indexOf(first.row) + 1), clause);
+  return async (scope) => {
+    const { row, match } = second && !(await hasItsTypes(first.match, scope)) ? second : first;
+    return (await withValues(match, scope, (given) => row.run(given, scope.session))) ?? undefined;
+  };
+}
+
+function hasItsTypes(match: Match, scope: Scope): Promise<boolean> {
+  return withValues(match, scope, () => true).catch(() => false);
 }
