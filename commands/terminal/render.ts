@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { SCENE_NAMES } from '../../src/render/scenes/index.ts';
+import { SCENE_NAMES } from '../../src/render/scenes/names.ts';
 import { READABLE_DIALECTS } from '../../src/text/dialect.ts';
 import type { ItemFlags } from './render-item.ts';
 import type { ScriptFlags } from './render-script.ts';

@@ -13,11 +13,12 @@ const programs = [
   { name: 'herald convert', words: [HERALD, 'convert', '<gradient:red:blue>Hello', '--to', 'legacy'], times: [] },
 ];
 
-// In turns, so that a busy moment slows them all alike.
+// In turns, so that a busy moment slows them all alike. With no environment, since NODE_EXTRA_CA_CERTS would flatter.
 for (let round = 0; round < ROUNDS; round++) {
   for (const { words, times } of programs) {
     const start = performance.now();
-    if (spawnSync(process.execPath, words).status !== 0) throw new Error(`node ${words.join(' ')} failed.`);
+    if (spawnSync(process.execPath, words, { env: {} }).status !== 0)
+      throw new Error(`node ${words.join(' ')} failed.`);
     times.push(performance.now() - start);
   }
 }

@@ -24,11 +24,14 @@ test('every command, argument and option is described', () => {
   expect(visited).toEqual(expect.arrayContaining(['start', 'sandbox', 'setup', 'doctor', 'render text', 'convert']));
 });
 
-test.each([[['--help']], [['convert', '&ahi', '--to', 'json']]])('%j does not load discord.js', (words) => {
-  const { status, stderr } = herald(words, { env: { NODE_DEBUG: 'esm' }, maxBuffer: 2 ** 26 });
-  expect([status, stderr.includes('node_modules/commander'), stderr.includes('node_modules/discord')]).toEqual([
-    0,
-    true,
-    false,
-  ]);
-});
+test.each([[['--help']], [['convert', '&ahi', '--to', 'json']]])(
+  '%j loads neither discord.js nor the renderer',
+  (words) => {
+    const { status, stderr } = herald(words, { env: { NODE_DEBUG: 'esm' }, maxBuffer: 2 ** 26 });
+    expect([
+      status,
+      stderr.includes('node_modules/commander'),
+      /node_modules\/discord|render\/layout/.test(stderr),
+    ]).toEqual([0, true, false]);
+  },
+);

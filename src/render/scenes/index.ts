@@ -5,16 +5,30 @@ import { book } from './book.ts';
 import { bossbar } from './bossbar.ts';
 import { chat } from './chat.ts';
 import { motd } from './motd.ts';
+import { SCENE_NAMES, type SceneName } from './names.ts';
 import { nametag } from './nametag.ts';
 import { plain } from './plain.ts';
+import type { Scene } from './scene.ts';
 import { sign } from './sign.ts';
 import { tab } from './tab.ts';
 import { title } from './title.ts';
 import { tooltip } from './tooltip.ts';
 
-export const SCENES = { chat, plain, tooltip, nametag, tab, actionbar, bossbar, title, sign, book, motd };
-export type SceneName = keyof typeof SCENES;
-export const SCENE_NAMES = Object.keys(SCENES) as SceneName[];
+export { SCENE_NAMES, type SceneName };
+
+export const SCENES: Readonly<Record<SceneName, Scene>> = {
+  chat,
+  plain,
+  tooltip,
+  nametag,
+  tab,
+  actionbar,
+  bossbar,
+  title,
+  sign,
+  book,
+  motd,
+};
 
 export function sceneName(word: string): SceneName {
   const name = SCENE_NAMES.find((each) => each === word.toLowerCase());
