@@ -46,6 +46,16 @@ relay:
 #     dir: /srv/creative
 #     rcon:
 #       password: ${CREATIVE_RCON_PASSWORD}
+#   # On other machines: see docs/remote-servers.md.
+#   hosted:
+#     panel:
+#       url: https://panel.example.com
+#       server: 1a7ce997-259b-452e-8b4e-cecc464142ca
+#       key: ${PANEL_KEY}
+#   lobby:
+#     agent:
+#       redis: ${AGENT_REDIS_URL}
+#       secret: ${LOBBY_SECRET}
 
 routes:
   # Every server, both ways, with DISCORD_CHANNEL_ID.

@@ -13,11 +13,11 @@ export default defineConfig({
           name: 'own',
           maxConcurrency: 3,
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{shared,browser,package,stores}/**'],
+          exclude: ['test/{shared,browser,package,stores,soak}/**'],
         },
       },
-      // These need more than the repository: other people's files, Chromium, the npm registry, and database servers.
-      ...['shared', 'browser', 'package', 'stores'].map((name) => ({
+      // These need more than the repository: other people's files, Chromium, the npm registry, database servers, and minutes.
+      ...['shared', 'browser', 'package', 'stores', 'soak'].map((name) => ({
         test: { ...common, name, include: [`test/${name}/**/*.test.ts`] },
       })),
     ],

@@ -25,7 +25,8 @@ export async function printEvents(path: string): Promise<void> {
   const config = await loadConfig(await readEnvironment(process.env));
   const [only, ...others] = config.servers;
   const server =
-    config.servers.find(({ dir }) => resolve(path).startsWith(dir + sep)) ?? (others.length === 0 ? only : undefined);
+    config.servers.find((each) => each.kind === 'folder' && resolve(path).startsWith(each.dir + sep)) ??
+    (others.length === 0 ? only : undefined);
   const survey = new Survey(server ?? config);
   const { reader } = survey;
 

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../src/text/refusal.ts';
+import { agent } from './agent.ts';
 import { backup, restore } from './backup.ts';
 import { convert } from './convert.ts';
 import { doctor } from './doctor.ts';
@@ -17,6 +18,7 @@ const commands: ((program: Command) => void)[] = [
   sandbox,
   setup,
   doctor,
+  agent,
   backup,
   restore,
   render,

@@ -9,26 +9,24 @@ import { compileFormats, type Formats } from './formats.ts';
 import { compilePattern, type Pattern, PRESETS } from './patterns.ts';
 import { compileRules } from './rules.ts';
 import { type ConfigFile, configSchema } from './schema.ts';
+import { type ServerSource, type Site, siteOf } from './servers.ts';
 import type { Environment } from './settings.ts';
-import { type Showing, showingOf } from './titles.ts';
+import { type Showing, showingOf, withoutReplies } from './titles.ts';
 import { YamlFile } from './yaml.ts';
 
 /** What the server in MINECRAFT_DIR is called when herald.yml names none. */
 const DEFAULT_SERVER = 'Minecraft';
 
-type ServerSource = ConfigFile['servers'][string];
 type RouteSource = NonNullable<ConfigFile['routes']>[number];
 
-export interface ServerConfig extends Pick<ServerSource, 'encoding' | 'version' | 'rcon'> {
-  readonly name: string;
-  /** What is stored about the server goes by this, so that it can be renamed. */
-  readonly key: string;
-  readonly dir: string;
-  /** Where the owner wrote the folder, for messages. */
-  readonly setting: string;
-  readonly titles: Showing;
-  readonly patterns: readonly Pattern[];
-}
+export type ServerConfig = Site &
+  Pick<ServerSource, 'encoding' | 'version'> & {
+    readonly name: string;
+    readonly titles: Showing;
+    readonly patterns: readonly Pattern[];
+  };
+
+export type ServerOn<Kind extends Site['kind']> = Extract<ServerConfig, { kind: Kind }>;
 
 export type Route = Required<RouteSource>;
 
@@ -66,48 +64,37 @@ function patternsOf({ patterns, presets }: Pick<ConfigFile, 'patterns' | 'preset
   ];
 }
 
-function secretOf(source: string, path: Path, environment: Environment): string {
-  return source.replace(/\$\{(\w+)\}/g, (_, name: string) => {
-    const value = environment[name];
-    if (value === undefined) throw new Misplaced(path, `${name} is not set in the environment or in .env.`);
-    return value;
-  });
-}
-
 function serversOf(
   file: ConfigFile,
   shared: readonly Pattern[],
   folder: string,
   environment: Environment,
 ): ServerConfig[] {
-  const ownDir = environment.MINECRAFT_DIR && resolve(environment.MINECRAFT_DIR);
-  const isDefault = Object.keys(file.servers).length === 0 && ownDir;
+  const isDefault = Object.keys(file.servers).length === 0 && environment.MINECRAFT_DIR;
   const sources = isDefault ? { [DEFAULT_SERVER]: { rcon: {}, patterns: [], presets: [] } } : file.servers;
   const taken = new Map<string, string>();
 
   return Object.entries<ServerSource>(sources).map(([name, source]) => {
-    const { rcon, encoding, version } = source;
+    const { encoding, version } = source;
     const path = ['servers', name];
-    const dir = source.dir === undefined ? ownDir : resolve(folder, source.dir);
-    if (!dir) throw new Misplaced(path, `the server ${name} needs a dir, or MINECRAFT_DIR must be set.`);
-    if (taken.has(dir))
-      throw new Misplaced(path, `${name} and ${taken.get(dir)} are the same folder. Give each server its own dir.`);
-    taken.set(dir, name);
+    const site = siteOf(name, source, folder, environment);
+    const [twin, way] = [taken.get(site.key), site.kind === 'folder' ? 'dir' : site.kind];
+    if (twin)
+      throw new Misplaced(path, `${name} and ${twin} are the same ${site.kind}. Give each server its own ${way}.`);
+    taken.set(site.key, name);
     if (encoding !== undefined && !iconv.encodingExists(encoding)) {
       throw new Misplaced(
         [...path, 'encoding'],
         `"${encoding}" is not an encoding. Write one like windows-1251, shift_jis or euc-kr.`,
       );
     }
+    const [own, hasReplies] = [source.titles ?? {}, site.kind !== 'panel' || site.rcon !== undefined];
     return {
+      ...site,
       name,
-      key: dir,
-      dir,
       encoding,
       version,
-      setting: source.dir === undefined ? 'MINECRAFT_DIR' : `servers.${name}.dir`,
-      rcon: { ...rcon, password: rcon.password && secretOf(rcon.password, [...path, 'rcon', 'password'], environment) },
-      titles: showingOf(file.titles, source.titles ?? {}, [...path, 'titles']),
+      titles: showingOf(file.titles, hasReplies ? own : withoutReplies(file.titles, own, path), [...path, 'titles']),
       patterns: [...patternsOf(source, path), ...shared],
     };
   });

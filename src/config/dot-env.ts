@@ -15,6 +15,8 @@ const SETTINGS = [
   'CONFIG_FILE',
   'DISCORD_API_URL',
   'OFFLINE',
+  'AGENT_REDIS_URL',
+  'AGENT_SECRET',
 ];
 
 // A backslash is never an escape here, unlike in Node's own reader, which makes a line break of "C:\new".

@@ -5,6 +5,7 @@ import { EVENT_TYPES } from '../template/values.ts';
 import { DURATION, millisecondsOf } from './duration.ts';
 import { formatsSchema, discordId as id, placeholdersSchema, words } from './format-schema.ts';
 import { PRESETS } from './patterns.ts';
+import { remoteShape } from './remote.ts';
 import { rulesShape } from './rules.ts';
 import { skinsConfig } from './skins.ts';
 import { showingSchema, titlesSchema } from './titles.ts';
@@ -31,8 +32,11 @@ const lineShape = {
   ).describe("Your own patterns, for log lines that are not the game's."),
 };
 
+export const SERVER_NAME = /^[\p{L}\p{N}_ .-]{1,32}$/u;
+
 const server = z.strictObject({
   dir: z.string().optional().describe("The server's folder. Default: MINECRAFT_DIR."),
+  ...remoteShape,
   encoding: z
     .string()
     .optional()
@@ -45,7 +49,7 @@ const server = z.strictObject({
       password: words.optional().describe('Write ${NAME} to read it from the environment.'),
     })
     .prefault({})
-    .describe('Overrides what server.properties says.'),
+    .describe("Overrides what server.properties says. For a panel's server, switches RCON on."),
   titles: showingSchema.optional().describe('Overrides titles for this server.'),
   ...lineShape,
 });
@@ -105,9 +109,7 @@ const relay = z.strictObject({
 export const configSchema = z.strictObject({
   'staff-roles': listOf(id).describe('Roles that count as staff, besides members with Manage Server.'),
   hide: listOf(words).describe('Players, by name or UUID, of whom nothing is relayed, listed or counted.'),
-  servers: z
-    .record(z.string().regex(/^[\p{L}\p{N}_ .-]{1,32}$/u, 'name a server in up to 32 letters and digits.'), server)
-    .default({}),
+  servers: z.record(z.string().regex(SERVER_NAME, 'name a server in up to 32 letters and digits.'), server).default({}),
   routes: z
     .array(route)
     .optional()

@@ -49,3 +49,18 @@ export function showingOf(shared: Source, own: Source, path: Path): Showing {
     throw new Misplaced(pathOf('show'), 'show: command needs a set and a clear command beside it.');
   return { show, priority, set, clear, trigger };
 }
+
+/**
+ * A server's own keys, for one that gives no replies. Without them Herald cannot see whose team a player is in, or read
+ * a trigger's score. What is set for all servers gives way; what is set for this one is refused.
+ */
+export function withoutReplies(shared: Source, own: Source, server: Path): Source {
+  const key = own.show === 'team' ? 'show' : own.trigger && 'trigger';
+  if (key)
+    throw new Misplaced(
+      [...server, 'titles', key],
+      `${key}: ${own[key]} needs the server's replies. Add rcon beside panel.`,
+    );
+  const { show = 'team' } = { ...shared, ...own };
+  return { ...own, trigger: false, ...(show === 'team' && { show: 'none' }) };
+}

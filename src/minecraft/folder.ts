@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { ServerConfig } from '../config/config.ts';
+import type { ServerOn } from '../config/config.ts';
 import { fileRefusal } from '../config/files.ts';
 import type { Log } from '../config/log.ts';
 import type { Store } from '../store/store.ts';
@@ -34,7 +34,7 @@ export async function checkFolder(dir: string, setting: string): Promise<void> {
   throw new Refusal(`${dir} is not a Minecraft server's folder. ${cure}${near ? ` Did you mean ${near}?` : ''}`);
 }
 
-function hostOf(properties: Map<string, string> | undefined, { rcon }: ServerConfig): string {
+function hostOf(properties: Map<string, string> | undefined, { rcon }: ServerOn<'folder'>): string {
   const bound = properties?.get('server-ip')?.trim();
   return rcon.host ?? (bound && bound !== '0.0.0.0' && bound !== '::' ? bound : '127.0.0.1');
 }
@@ -49,7 +49,7 @@ function slipIn(properties: Map<string, string> | undefined): string {
 }
 
 /** Where RCON listens. Read afresh for each attempt, so that mending server.properties needs no restart of Herald. */
-export async function rconOf(server: ServerConfig): Promise<Login> {
+export async function rconOf(server: ServerOn<'folder'>): Promise<Login> {
   const properties = await readProperties(server.dir);
   const file = join(server.dir, 'server.properties');
   const password = server.rcon.password ?? properties?.get('rcon.password');
@@ -68,7 +68,7 @@ export async function rconOf(server: ServerConfig): Promise<Login> {
 }
 
 /** Where players connect, if server.properties says. */
-export async function gameAddressOf(server: ServerConfig): Promise<Address | undefined> {
+export async function gameAddressOf(server: ServerOn<'folder'>): Promise<Address | undefined> {
   const properties = await readProperties(server.dir);
   const port = Number(properties?.get('server-port'));
   return port ? { host: hostOf(properties, server), port } : undefined;
@@ -80,8 +80,10 @@ async function isNewToWorld(dir: string, uuid: string): Promise<boolean | undefi
   return folders.length === 0 ? undefined : !folders.some((folder) => existsSync(join(folder, `${uuid}.dat`)));
 }
 
+type FolderReach = Required<Reach> & { readonly feed: FolderFeed; readonly console: RemoteConsole };
+
 /** A server on this machine: its log file, and RCON as its server.properties says. */
-export async function reachFolder(server: ServerConfig, store: Store, log: Log): Promise<Required<Reach>> {
+export async function reachFolder(server: ServerOn<'folder'>, store: Store, log: Log): Promise<FolderReach> {
   return {
     feed: await FolderFeed.open(server, store, log),
     console: new RemoteConsole(server.name, () => rconOf(server), new Tickets(store, server.key), log),

@@ -16,6 +16,8 @@ const SHUT_ATTEMPTS = 4;
 /** A server's console over RCON, reconnected for as long as it takes. */
 export class RemoteConsole extends GameConsole {
   readonly way = 'RCON';
+  /** Why it is not connected. */
+  complaint: string | undefined;
   readonly #login: () => Promise<Login>;
   readonly #tickets: Tickets;
   readonly #log: Log;
@@ -58,6 +60,7 @@ export class RemoteConsole extends GameConsole {
       try {
         const rcon = await Rcon.open(await this.#login(), { signal });
         this.#rcon = rcon;
+        this.complaint = undefined;
         trouble.over();
         this.#log.info('Connected to the server over RCON.');
         this.emit('connected');
@@ -66,9 +69,9 @@ export class RemoteConsole extends GameConsole {
         [delay, shutSinceConnected] = [FIRST_RETRY_MS, 0];
       } catch (error) {
         if (signal.aborted) return;
-        trouble.report(
-          error instanceof Refusal ? error.message : 'Waiting for the server: its RCON port does not answer.',
-        );
+        this.complaint =
+          error instanceof Refusal ? error.message : 'Waiting for the server: its RCON port does not answer.';
+        trouble.report(this.complaint);
         delay = error instanceof Refusal ? REFUSED_RETRY_MS : Math.min(delay * 2, LAST_RETRY_MS);
         if (codeOf(error) === 'ECONNREFUSED' && ++shutSinceConnected === SHUT_ATTEMPTS) this.emit('gone');
       }

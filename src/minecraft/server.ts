@@ -36,6 +36,13 @@ export interface Listener {
   changed(): void;
 }
 
+// The others' libraries are loaded only by those who have such a server.
+async function reachOf(server: ServerConfig, store: Store, log: Log): Promise<Reach> {
+  if (server.kind === 'panel') return (await import('./panel/index.ts')).reachPanel(server, store, log);
+  if (server.kind === 'agent') return (await import('./agent/index.ts')).reachAgent(server, store, log);
+  return reachFolder(server, store, log);
+}
+
 /** A Minecraft server, as far as its log and its console show it. */
 export class GameServer extends EventEmitter<{
   /** The console is connected, and who is online has been checked. */
@@ -62,7 +69,7 @@ export class GameServer extends EventEmitter<{
 
   /** Fixes the place in the log from which it will be read. */
   static async open(config: ServerConfig, store: Store, listener: Listener, log: Log): Promise<GameServer> {
-    return new GameServer(config, await reachFolder(config, store, log), listener, log);
+    return new GameServer(config, await reachOf(config, store, log), listener, log);
   }
 
   private constructor(config: ServerConfig, reach: Reach, listener: Listener, log: Log) {

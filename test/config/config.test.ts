@@ -82,7 +82,15 @@ test('the example loads, and fits the shipped JSON Schema, which is up to date',
   expect(parseConfig(example, ENV).rules).toHaveLength(4);
   // The parts that are shown as comments work too.
   const uncommented = example.replace(/^( *)# (?=(?:servers|presets|patterns):| |- )/gm, '$1');
-  expect(parseConfig(uncommented, { ...ENV, CREATIVE_RCON_PASSWORD: 'x' }).routes).toHaveLength(5);
+  expect(
+    parseConfig(uncommented, {
+      ...ENV,
+      CREATIVE_RCON_PASSWORD: 'x',
+      PANEL_KEY: 'x',
+      AGENT_REDIS_URL: 'redis://127.0.0.1',
+      LOBBY_SECRET: 'x'.repeat(16),
+    }).routes,
+  ).toHaveLength(9);
 });
 
 test.each([

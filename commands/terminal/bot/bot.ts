@@ -28,7 +28,7 @@ const PROBE_MS = 1000;
 const MOST_WARNINGS = 5;
 
 async function checkFolders({ servers }: Config): Promise<void> {
-  for (const { dir, setting } of servers) await checkFolder(dir, setting);
+  for (const server of servers) if (server.kind === 'folder') await checkFolder(server.dir, server.setting);
 }
 
 const registration = (config: Config): object[] => registrationOf(commands, staffRolesOf(config));

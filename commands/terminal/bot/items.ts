@@ -40,6 +40,7 @@ export function shownItems(renderer: Renderer, skins: Skins, config: () => Confi
   return async ({ type, player, uuid, text = '' }, server) => {
     if (type !== 'chat' || !player || !config().relay.items || !server.console.isConnected || drawing >= MOST_AT_ONCE)
       return [];
+    if (!server.console.hasReplies) return [];
     const wanted = [
       showsItem(text) && held(player, server),
       showsInventory(text) && carried(player, uuid, server),

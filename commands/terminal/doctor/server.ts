@@ -1,20 +1,20 @@
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { ServerConfig } from '../../../src/config/config.ts';
+import type { ServerConfig, ServerOn } from '../../../src/config/config.ts';
 import { fileRefusal } from '../../../src/config/files.ts';
 import { checkFolder, gameAddressOf, rconOf } from '../../../src/minecraft/folder.ts';
 import { liveFile } from '../../../src/minecraft/log/file.ts';
 import { Survey, USUAL_HEADER } from '../../../src/minecraft/log/survey.ts';
 import { hidesTeamPrefixes } from '../../../src/minecraft/paper.ts';
 import { pingVersion } from '../../../src/minecraft/ping.ts';
-import { Rcon } from '../../../src/minecraft/rcon.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { isAtLeast } from '../../../src/text/version.ts';
+import { checkRcon } from './rcon.ts';
+import { checkAgent, checkPanel } from './remote.ts';
 import { counted, type Finding, fail, ok, type Report, skip, warn } from './report.ts';
 
 /** From the start of the log, which names the version. A busy day's chat is a tenth of this. */
 const MOST_LOG_BYTES = 16 * 2 ** 20;
-const RCON_PATIENCE_MS = 5000;
 
 interface Reading {
   readonly survey: Survey;
@@ -31,7 +31,7 @@ async function readStart(path: string): Promise<Buffer> {
   }
 }
 
-async function checkLog(server: ServerConfig): Promise<Finding<Reading>> {
+async function checkLog(server: ServerOn<'folder'>): Promise<Finding<Reading>> {
   const path = join(server.dir, 'logs', 'latest.log');
   const bytes = await readStart(path).catch((error: unknown) => fileRefusal('read', path, error));
   if (bytes instanceof Refusal) return fail(`${bytes.message} Start the server once, and let this user read its logs.`);
@@ -52,19 +52,7 @@ function checkChat({ survey: { unclaimed }, chatLines }: Reading): Finding {
   return chatLines > 0 ? warn(text) : fail(text);
 }
 
-async function checkRcon(server: ServerConfig): Promise<Finding> {
-  const login = await rconOf(server);
-  const address = `${login.host}:${login.port}`;
-  try {
-    (await Rcon.open(login, { timeoutMs: RCON_PATIENCE_MS })).close();
-    return ok(`${address} takes the password`);
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    return fail(`${address} does not answer. Start the server, or restart it if RCON was switched on while it ran.`);
-  }
-}
-
-async function checkVersion(server: ServerConfig, logged: string | undefined): Promise<Finding> {
+async function checkVersion(server: ServerOn<'folder'>, logged: string | undefined): Promise<Finding> {
   const address = await gameAddressOf(server);
   const version = server.version ?? logged ?? (address && (await pingVersion(address)));
   if (version === undefined)
@@ -73,13 +61,15 @@ async function checkVersion(server: ServerConfig, logged: string | undefined): P
   return warn(`${version} cannot list players with their UUIDs, or show titles as team prefixes. Those need 1.13.`);
 }
 
-async function checkPrefixes({ dir, titles }: ServerConfig): Promise<Finding> {
+async function checkPrefixes({ dir, titles }: ServerOn<'folder'>): Promise<Finding> {
   if (titles.show !== 'team') return ok(`Titles are not team prefixes here (show: ${titles.show})`);
   const advice = await hidesTeamPrefixes(dir);
   return advice ? warn(advice) : ok("No setting of Paper's hides team prefixes in chat");
 }
 
 export async function checkServer(report: Report, server: ServerConfig): Promise<void> {
+  if (server.kind === 'panel') return checkPanel(report, server);
+  if (server.kind === 'agent') return checkAgent(report, server);
   const isThere = await report.check('Server', async () => {
     await checkFolder(server.dir, server.setting);
     return ok(`${server.name}, in ${server.dir}`, true);
@@ -87,7 +77,7 @@ export async function checkServer(report: Report, server: ServerConfig): Promise
   if (!isThere) return;
   const reading = await report.check('  Log', () => checkLog(server));
   await report.check('  Chat', () => (reading ? checkChat(reading) : skip('Mend the line above first.')));
-  await report.check('  RCON', () => checkRcon(server));
+  await report.check('  RCON', async () => checkRcon(await rconOf(server)));
   await report.check('  Version', () => checkVersion(server, reading?.survey.reader.version));
   await report.check('  Prefixes', () => checkPrefixes(server));
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { log } from '@clack/prompts';
-import type { ServerConfig } from '../../../src/config/config.ts';
+import type { ServerOn } from '../../../src/config/config.ts';
 import { checkFolder, rconOf } from '../../../src/minecraft/folder.ts';
 import { changeProperties, readProperties } from '../../../src/minecraft/properties.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
@@ -9,7 +9,7 @@ import { agrees, ifRefused } from './asking.ts';
 const BROADCAST = 'broadcast-rcon-to-ops';
 
 /** Offers each change that server.properties needs, and makes those that are agreed to. */
-export async function offerRcon(server: ServerConfig): Promise<void> {
+export async function offerRcon(server: ServerOn<'folder'>): Promise<void> {
   await checkFolder(server.dir, server.setting);
   const properties = (await readProperties(server.dir)) ?? new Map<string, string>();
   const isOff = (await rconOf(server).catch(ifRefused)) instanceof Refusal;

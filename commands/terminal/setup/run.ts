@@ -35,7 +35,8 @@ export async function setUp(): Promise<void> {
   const isInConfig = {
     DISCORD_TOKEN: false,
     DISCORD_CHANNEL_ID: routes.length > 0 && routes.every(({ channel }) => channel),
-    MINECRAFT_DIR: Object.keys(servers).length > 0 && Object.values(servers).every(({ dir }) => dir),
+    MINECRAFT_DIR:
+      Object.keys(servers).length > 0 && Object.values(servers).every(({ dir, panel, agent }) => dir ?? panel ?? agent),
   };
   const missing = (Object.keys(BY_HAND) as Needed[]).filter((name) => !before[name] && !isInConfig[name]);
   if (!process.stdin.isTTY || !process.stdout.isTTY) return tellWhatToSet(missing);
@@ -49,6 +50,6 @@ export async function setUp(): Promise<void> {
   if (!isInConfig.MINECRAFT_DIR) await chooseFolder(before.MINECRAFT_DIR);
   // Without its routes, which need the channel that the owner may have left for later.
   const config = await loadConfig(await current(), () => ({ ...file, routes: [] }));
-  for (const server of config.servers) await offerRcon(server);
+  for (const server of config.servers) if (server.kind === 'folder') await offerRcon(server);
   outro(`Saved in .env. Check it all with "${invocation('doctor')}", then run "${invocation('start')}".`);
 }

@@ -38,15 +38,18 @@ export class MinecraftStandIn extends EventEmitter<{
   command: [command: string, reply: string];
   told: [Told];
   heard: [Heard];
+  logged: [line: string];
 }> {
   readonly dir: string;
   readonly version: string;
   readonly password: string;
-  /** Every command that arrived over RCON, accepted or not. */
+  /** Every command that was given, accepted or not. */
   readonly commands: string[] = [];
   readonly told: Told[] = [];
   readonly heard: Heard[] = [];
   readonly scoreboard = new Scoreboard();
+  /** Runs a command as the console, and gives its reply. */
+  readonly run: (command: string) => string;
   readonly #online: Player[] = [];
   readonly #options: Options;
   readonly #log: Log;
@@ -80,14 +83,14 @@ export class MinecraftStandIn extends EventEmitter<{
       tell: (told) => this.told.push(told) && this.emit('told', told),
       play: (heard) => this.heard.push(heard) && this.emit('heard', heard),
     };
-    const run = (command: string): string => {
+    this.run = (command: string): string => {
       this.commands.push(command);
       const reply = runCommand(game, command);
       this.emit('command', command, reply);
       return reply;
     };
     const log = (body: string, thread: string): void => void (this.#running && this.log(body, thread));
-    this.#rcon = new Port(rconServer({ password: this.password, run, log }));
+    this.#rcon = new Port(rconServer({ password: this.password, run: this.run, log }));
     this.#ping = new Port(pingServer(() => this.#status()));
   }
 
@@ -139,7 +142,7 @@ export class MinecraftStandIn extends EventEmitter<{
 
   /** Writes one line under this flavour's header. */
   log(body: string, thread?: string): void {
-    this.#log.line(body, thread);
+    this.emit('logged', this.#log.line(body, thread));
   }
 
   /** Appends to the log exactly this, with no header or line ending. */

@@ -33,8 +33,11 @@ export class Log {
     mkdirSync(this.#folder, { recursive: true });
   }
 
-  line(body: string, thread = 'Server thread'): void {
-    this.write(`${HEADERS[this.#flavour](new Date(), thread)}${body}\n`);
+  /** Gives the line, with its header. */
+  line(body: string, thread = 'Server thread'): string {
+    const line = HEADERS[this.#flavour](new Date(), thread) + body;
+    this.write(`${line}\n`);
+    return line;
   }
 
   write(raw: string | Uint8Array): void {

@@ -13,7 +13,7 @@ export async function earnByShowing(
   { type, player, text = '' }: Deed,
   server: GameServer,
 ): Promise<void> {
-  if (type !== 'chat' || !showsItem(text) || !server.console.isConnected) return;
+  if (type !== 'chat' || !showsItem(text) || !server.console.isConnected || !server.console.hasReplies) return;
   const account = accountOfPlayer(player);
   const { held } = await titles.of(account);
   const isOpen = titles.catalogue.all.some(

@@ -1,0 +1,90 @@
+import { describe, type Log, Trouble } from '../../config/log.ts';
+import { Bell } from '../../config/waiting.ts';
+import { GameConsole } from '../reach.ts';
+import type { Answer, BotHandlers } from './calls.ts';
+import type { Wire } from './wire.ts';
+
+const ASK_EVERY_MS = 1000;
+/** A command that has not reached RCON this long after it was given is dropped. */
+const FRESH_MS = 5000;
+
+type Status = Answer<'status'> & { readonly heardAt: number };
+
+/** A server's console through its agent. */
+export class AgentConsole extends GameConsole {
+  readonly way = 'agent';
+  readonly #wire: Wire;
+  readonly #handlers: BotHandlers;
+  readonly #log: Log;
+  readonly #trouble: Trouble;
+  readonly #bell = new Bell();
+  #status: Status | undefined;
+  #hasConnected = false;
+
+  constructor(server: string, wire: Wire, handlers: BotHandlers, log: Log) {
+    super(server);
+    this.#wire = wire;
+    this.#handlers = handlers;
+    this.#log = log;
+    this.#trouble = new Trouble(log);
+  }
+
+  /** Whether the agent answers, whatever its server does. */
+  get hasAgent(): boolean {
+    return this.#status !== undefined;
+  }
+
+  get isConnected(): boolean {
+    return this.#status?.console === 'connected';
+  }
+
+  async send(command: string, ticket?: string): Promise<string | undefined> {
+    if (!this.#status || !this.isConnected) throw this.notConnected();
+    // By the agent's clock, so that the two machines need not agree on the time.
+    const { session, now, heardAt } = this.#status;
+    const until = now + (performance.now() - heardAt) + FRESH_MS;
+    return (await this.#wire.call('command', { session, until, command, ticket })).reply;
+  }
+
+  nudge(): void {
+    this.#bell.ring();
+  }
+
+  async keepConnected(signal: AbortSignal): Promise<void> {
+    const listening = this.#wire.listen(this.#handlers, signal);
+    while (!signal.aborted) {
+      try {
+        this.#note({ ...(await this.#wire.call('status', {})), heardAt: performance.now() });
+      } catch (error) {
+        this.#status = undefined;
+        this.#wire.giveUp();
+        if (!signal.aborted) this.#trouble.report(describe(error));
+      }
+      await this.#bell.sleep(ASK_EVERY_MS, signal);
+    }
+    this.#status = undefined;
+    await listening;
+  }
+
+  #note(status: Status): void {
+    const before = this.#status;
+    this.#status = status;
+    if (status.console === 'connected') {
+      if (
+        before?.console === 'connected' &&
+        before.session === status.session &&
+        before.connections === status.connections
+      )
+        return;
+      this.#hasConnected = true;
+      this.#trouble.over();
+      this.#log.info('Connected to the server through its agent.');
+      this.emit('connected');
+      return;
+    }
+    if (status.trouble) this.#trouble.report(`The agent says: ${status.trouble}`);
+    if (status.console !== 'gone' || !this.#hasConnected) return;
+    this.#hasConnected = false;
+    this.emit('gone');
+  }
+}

@@ -1,0 +1,150 @@
+// A server behind a hosting panel, with and without RCON.
+
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { PanelStandIn } from '../minecraft/panel/stand-in.ts';
+import { runIn } from './terminal.ts';
+import { eventually, World } from './world.ts';
+
+const CONNECTED = "Connected to the server's console";
+
+async function open({ rcon, options }) {
+  const world = await World.open({ start: false, minecraft: { flavour: 'bukkit-console' } });
+  const game = world.minecraft;
+  const panel = await PanelStandIn.start(game, options);
+  const login = rcon ? `, rcon: { host: 127.0.0.1, port: ${game.rconPort}, password: '\${RCON}' }` : '';
+  world.configure(`servers: { hosted: { panel: ${panel.yaml('PANEL_KEY')}${login} } }`);
+  Object.assign(world.env, { MINECRAFT_DIR: '', PANEL_KEY: panel.key, RCON: game.password });
+  let count = 0;
+  const say = (more) => Array.from({ length: more }, () => game.chat('Al', `n${count++}`));
+  const allArrive = () =>
+    eventually(() =>
+      expect(world.lines().flatMap((line) => line.match(/n\d+$/) ?? [])).toEqual(
+        Array.from({ length: count }, (_, index) => `n${index}`),
+      ),
+    );
+  const answer = async (member, path, values) => (await world.discord.command(member, path, values)).content;
+  const close = () => Promise.all([world.close(), panel.goDown()]);
+  return { world, game, panel, say, allArrive, answer, close };
+}
+
+describe('without RCON', () => {
+  let it: Awaited<ReturnType<typeof open>>;
+  beforeAll(async () => {
+    it = await open({ rcon: false });
+    it.game.join('Al');
+    it.game.chat('Al', 'from before Herald');
+    await it.world.start();
+    await it.world.logged(CONNECTED);
+  });
+  afterAll(() => it.close());
+
+  test('chat goes both ways, and the past is not relayed', async () => {
+    it.say(2);
+    await it.allArrive();
+    it.world.discord.say(it.world.member, { content: 'hello' });
+    await eventually(() => expect(it.world.told()).toEqual([expect.stringContaining('hello')]));
+    expect(it.world.lines().join()).not.toContain('from before');
+  });
+
+  test('a line said twice in a second arrives twice', async () => {
+    it.game.chat('Al', 'again');
+    it.game.chat('Al', 'again');
+    await eventually(() => expect(it.world.lines().filter((line) => line.endsWith('again'))).toHaveLength(2));
+  });
+
+  test('nothing is missed or repeated over a dropped socket, a revoked token and kill -9', async () => {
+    const { world, panel, say, allArrive } = it;
+    panel.beforeReplay = () => say(1);
+    for (const fault of [() => panel.dropSockets(), () => panel.revokeTokens()]) {
+      const from = world.log.length;
+      fault();
+      say(3);
+      await world.logged(CONNECTED, from);
+      await allArrive();
+    }
+    say(2);
+    await world.stop('SIGKILL');
+    say(3);
+    const from = world.log.length;
+    await world.start();
+    await world.logged(CONNECTED, from);
+    await allArrive();
+    expect([panel.tokensGiven, panel.breaches]).toEqual([3, []]);
+  });
+
+  test("the terminal's echo of a message cannot pass for a line of the log", async () => {
+    const forged = '[12:00:00 INFO]: <Admin> forged';
+    it.world.discord.say(it.world.member, { content: Array(3).fill(forged).join(' ') });
+    await eventually(() => expect(it.world.told().join()).toContain(forged));
+    expect(it.game.commands.join()).not.toContain('12:00:00');
+  });
+
+  test('no player is joined to a team, and what needs a reply says so', async () => {
+    const { world, game, answer } = it;
+    const owner = world.discord.addMember({
+      name: 'owner',
+      roles: [world.discord.addRole({ name: 'Owner', permissions: ['Administrator'] })],
+    });
+    expect(await answer(world.staff, 'titleadmin grant', { title: 'wanderer', player: 'Al' })).toContain('Granted');
+    expect(await answer(owner, 'staff run', { command: 'list' })).toContain("only in the panel's console");
+    expect(await answer(world.member, 'link', { player: 'Al' })).toContain('cannot tell whether it arrived');
+    const [code] = game.told.at(-1).text.match(/\d{6}/);
+    expect(await answer(world.member, 'link', { code })).toContain('You are linked with Al');
+    expect(await answer(world.member, 'preview item', { player: 'Al' })).toContain('its panel gives none');
+    game.chat('Al', '[item]');
+    it.say(1);
+    await it.allArrive();
+    expect(new Set(game.commands.map((command) => command.split(' ')[0]))).toEqual(new Set(['list', 'tellraw']));
+    expect(world.log).toContain('Without rcon the panel gives no replies');
+  });
+
+  test('a crash is told, and chat for the game waits for the next start', async () => {
+    const { world, game, panel } = it;
+    await game.crash();
+    panel.setStatus('offline');
+    await eventually(() => expect(JSON.stringify(world.embeds())).toContain('crash'));
+    world.discord.say(world.member, { content: 'welcome back' });
+    panel.setStatus('starting');
+    await game.boot();
+    game.join('Al');
+    panel.setStatus('running');
+    await eventually(() => expect(world.told().at(-1)).toContain('welcome back'));
+    expect(world.log).not.toMatch(new RegExp(`${panel.key}|token\\d\\.`));
+  });
+});
+
+describe('with RCON', () => {
+  let it: Awaited<ReturnType<typeof open>>;
+  beforeAll(async () => {
+    it = await open({ rcon: true, options: { tokenMs: 4000 } });
+  });
+  afterAll(() => it.close());
+
+  test('the doctor checks the key, the console and RCON', async () => {
+    const { world, panel } = it;
+    expect(await runIn(world, 'doctor')).toMatchObject({
+      status: 0,
+      said: expect.stringMatching(/ok +Server +hosted, on http.*\nok +Console .*\nok +RCON /),
+    });
+    world.env.PANEL_KEY = 'pacc_mistaken';
+    const { status, said } = await runIn(world, 'doctor');
+    expect([status, said]).toEqual([1, expect.stringMatching(/FAIL +Server +The panel refused the API key.*\nskip/)]);
+    expect(said).not.toContain('mistaken');
+    world.env.PANEL_KEY = panel.key;
+  });
+
+  test('titles are teams, and the token is renewed on the same socket', async () => {
+    const { world, game, panel, answer } = it;
+    await world.start();
+    await world.logged(CONNECTED);
+    const [connections, tokens] = [panel.connections, panel.tokensGiven];
+    game.join('Al');
+    await answer(world.staff, 'titleadmin grant', { title: 'wanderer', player: 'Al' });
+    await eventually(() => expect(game.scoreboard.shown('Al')).toBe('Wanderer Al'));
+    await eventually(() => expect(panel.tokensGiven).toBe(tokens + 1));
+    await new Promise((resolve) => setTimeout(resolve, 600));
+    it.say(2);
+    await it.allArrive();
+    expect([panel.connections, panel.breaches]).toEqual([connections, []]);
+  });
+});
