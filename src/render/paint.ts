@@ -1,5 +1,5 @@
 import { Pace } from './pace.ts';
-import { type Box, blend, createRaster, pixelsOf, type Raster } from './raster.ts';
+import { type Box, blend, createRaster, type Raster } from './raster.ts';
 
 /** Italics move left by this much for each pixel down. */
 export const SLANT = 0.25;
@@ -47,13 +47,14 @@ export async function paint(batches: Iterable<readonly Quad[]>, view: Box, scale
 
 class Painter {
   readonly raster: Raster;
-  readonly #pixels: Uint32Array;
+  /** Signed, since V8 puts unsigned numbers of this size on the heap. */
+  readonly #pixels: Int32Array;
   readonly #view: Box;
   readonly #scale: number;
 
   constructor(view: Box, scale: number) {
     this.raster = createRaster(view.width * scale, view.height * scale);
-    this.#pixels = pixelsOf(this.raster);
+    this.#pixels = new Int32Array(this.raster.data.buffer);
     this.#view = view;
     this.#scale = scale;
   }
@@ -67,6 +68,8 @@ class Painter {
     const top = (y - this.#view.y) * scale;
     const texels = image && new Int32Array(image.data.buffer, image.data.byteOffset, image.width * image.height);
     const across = (image?.width ?? 0) / (width * scale);
+    const texelWidth = (width * scale) / (image?.width ?? 1);
+    const ink = color | 0;
     const along = (image?.height ?? 0) / (height * scale);
     for (let row = firstRow; row < endRow; row++) {
       const down = row + 0.5 - top;
@@ -74,26 +77,30 @@ class Painter {
       const from = Math.max(0, edge(left));
       const to = Math.min(stride, edge(left + width * scale));
       if (!texels) {
-        fill(pixels, row * stride + from, row * stride + to, color);
+        fill(pixels, row * stride + from, row * stride + to, ink);
         continue;
       }
       const line = ((down * along) | 0) * image.width;
-      for (let column = from; column < to; column++) {
-        const texel = texels[line + (((column + 0.5 - left) * across) | 0)] ?? 0;
+      // A texel at a time, with all the pixels that it covers.
+      for (let column = from, next = from; column < to; column = next) {
+        const index = ((column + 0.5 - left) * across) | 0;
+        next = across >= 1 ? column + 1 : Math.min(to, Math.max(column + 1, edge(left + (index + 1) * texelWidth)));
+        const texel = texels[line + index] ?? 0;
         if (texel >>> 24 < FAINTEST) continue;
-        const at = row * stride + column;
-        const over = texel === WHITE ? color : tint(texel, color);
-        pixels[at] = over >>> 24 === 255 ? over : blend(over, pixels[at] ?? 0);
+        const over = texel === WHITE ? ink : ink === WHITE ? texel : tint(texel, ink);
+        fill(pixels, row * stride + column, row * stride + next, over);
       }
     }
     return (endRow - firstRow) * Math.max(1, width * scale);
   }
 }
 
-function fill(pixels: Uint32Array, from: number, to: number, color: number): void {
-  for (let at = from; at < to; ) {
+function fill(pixels: Int32Array, from: number, to: number, color: number): void {
+  let at = from;
+  if (color >>> 24 === 255) while (at < to) pixels[at++] = color;
+  while (at < to) {
     const under = pixels[at] ?? 0;
-    const mixed = blend(color, under);
+    const mixed = blend(color, under) | 0;
     while (at < to && pixels[at] === under) pixels[at++] = mixed;
   }
 }

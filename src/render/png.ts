@@ -26,9 +26,18 @@ export async function encodePng(raster: Raster, times = 1): Promise<Buffer> {
 async function packAsRuns(raster: Raster, times: number): Promise<Buffer | undefined> {
   const { width, height, data } = raster;
   const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
   const stream = new RunLengthStream();
   const isWorthIt = await inBands(raster, (top, bottom) => {
-    for (let y = top; y < bottom; y++) packRow(stream, pixels, y * width, width, times);
+    for (let y = top; y < bottom; y++) {
+      const start = y * width * 4;
+      const isRepeat = y > 0 && bytes.compare(bytes, start - width * 4, start, start, start + width * 4) === 0;
+      if (!isRepeat) packRow(stream, pixels, y * width, width, times);
+      for (let copy = isRepeat ? 0 : 1; copy < times; copy++) {
+        stream.addByte(FROM_ABOVE);
+        stream.addPixels(0, width * times);
+      }
+    }
     return stream.length < SMALL_FILE + bottom * width * times ** 2;
   });
   return isWorthIt ? stream.end() : undefined;
@@ -46,10 +55,6 @@ function packRow(stream: RunLengthStream, pixels: Int32Array, start: number, wid
     since = at;
   }
   stream.addPixels(change, (start + width - since) * times);
-  for (let copy = 1; copy < times; copy++) {
-    stream.addByte(FROM_ABOVE);
-    stream.addPixels(0, width * times);
-  }
 }
 
 /** Subtracts all four bytes at once, with no borrowing between them. */

@@ -5,11 +5,10 @@ import { gradient } from '../../dist/commands/slash/preview/gradient.js';
 import { renderText } from '../../dist/src/render/render-text.js';
 import { Renderer } from '../../dist/src/render/renderer.js';
 import { parse } from '../../dist/src/text/parse.js';
+import { race, report } from './race.js';
 
 const LINE = 'Dragon Slayer Alex: who wants to raid the End tonight?!!';
 const SCALE = 2;
-const ROUNDS = 40;
-const ROUND_MS = 40;
 
 let serial = 0;
 /** New colours each time, so that nothing drawn before could be reused. */
@@ -45,22 +44,6 @@ function usual() {
   return canvas.toBuffer('image/png');
 }
 
-/** Each one's time in its best round, in milliseconds. They take turns, so that a busy machine slows them alike. */
-async function race(...entrants) {
-  const times = entrants.map(() => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, entrant] of entrants.entries()) {
-      const start = performance.now();
-      let runs = 0;
-      for (; performance.now() - start < ROUND_MS; runs++) await entrant();
-      times[index].push((performance.now() - start) / runs);
-      // The canvas frees its native memory only when the event loop turns.
-      await new Promise(setImmediate);
-    }
-  }
-  return times.map((each) => Math.min(...each));
-}
-
 /** The longest that the event loop waits while `work` runs, in milliseconds. */
 async function longestBlock(work) {
   let last = performance.now();
@@ -74,11 +57,6 @@ async function longestBlock(work) {
   tick();
   clearInterval(timer);
   return longest;
-}
-
-function report(what, figure, target, isMet) {
-  console.log(`${what.padEnd(50)} ${figure.padEnd(38)} ${target}${isMet ? '' : '  MISSED'}`);
-  if (!isMet) process.exitCode = 1;
 }
 
 const [canvas, once, tenfold] = await race(

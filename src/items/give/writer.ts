@@ -8,6 +8,7 @@ import { ATTRIBUTES, attributeName, BASE_MODIFIERS } from '../facts/attributes.t
 import { EFFECTS, effectName } from '../facts/effects.ts';
 import { ENCHANTMENTS, enchantmentName } from '../facts/enchantments.ts';
 import type { Effect, Enchantment, Item, Kept, Modifier } from '../item.ts';
+import { onOneLine } from '../syntaxes/lines.ts';
 
 /** SNBT as text, since the game minds the types of numbers. A key without a value is left out. */
 export type Fields = Readonly<Record<string, string | false | undefined>>;
@@ -114,6 +115,4 @@ export class Writer {
 }
 
 export const keptAs = ({ kept }: Item, kind: Kept['kind']): Fields =>
-  Object.fromEntries(
-    kept.filter((each) => each.kind === kind).map(({ key, snbt }) => [key, snbt.replace(/\s*\n\s*/g, ' ')]),
-  );
+  Object.fromEntries(kept.filter((each) => each.kind === kind).map(({ key, snbt }) => [key, onOneLine(snbt)]));

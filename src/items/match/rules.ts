@@ -26,6 +26,7 @@ const anyOf =
   (read: (text: string) => Test) =>
   (setting: Setting): Test => {
     const tests = listOf(setting).map((each) => placed(each.at, () => read(textOf(each))));
+    if (tests.length === 0) throw new Mistake('this rule lists nothing.');
     return (item) => tests.some((test) => test(item));
   };
 

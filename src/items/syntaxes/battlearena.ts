@@ -1,3 +1,4 @@
+import { checkDepth } from '../../text/limits.ts';
 import { parse } from '../../text/parse.ts';
 import type { Run, Style } from '../../text/run.ts';
 import { EFFECTS } from '../facts/effects.ts';
@@ -97,12 +98,13 @@ const OPTIONS = tableOf<(setting: Setting) => Change | Change[]>({
 });
 
 /** A line, and the further options of the node that it is the `item` of. */
-function readItem(line: Setting, more: readonly Setting[] = []): Item {
+function readItem(line: Setting, more: readonly Setting[] = [], depth = 1): Item {
+  checkDepth(depth);
   const { name, options } = callIn(line);
   if (name.text === 'give-item') {
     const given = options.find(({ key }) => key === 'item');
     if (!given) throw new Mistake('give-item needs item=…', line.at);
-    return readItem(given);
+    return readItem(given, more, depth + 1);
   }
   const changes = [...options, ...more].flatMap((option) =>
     placed(option.at, () => OPTIONS.get(option.key.toLowerCase())?.(option) ?? unshown(option.key)),
@@ -132,7 +134,7 @@ function itemsIn(setting: Setting): Item[] {
 
 export const battleArenaLine: Syntax = {
   label: 'a BattleArena item line',
-  claims: (source) => /^\s*[\w:. -]+\{\s*[\w-]+\s*[=;]/.test(source) && !looksLikeYaml(source),
+  claims: (source) => /^[\w:. -]+\{\s*[\w-]+\s*[=;]/.test(source.trimStart()) && !looksLikeYaml(source),
   read: (source) => ({ items: eachLine(source, (text) => readItem({ key: '', keyAt: 0, at: 0, text })) }),
 };
 

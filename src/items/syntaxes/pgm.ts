@@ -36,7 +36,13 @@ const SECONDS = tableOf({ d: 86_400, h: 3600, m: 60, s: 1, '': 1 });
 const textIn = (text: string, base?: Style): Run[] => parse(text, 'pgm', { base });
 const wordOf = (element: Element): string => wordsOf(element).trim();
 /** A page is indented with the XML around it. */
-const pageIn = (element: Element): Run[] => textIn(wordOf(element).replace(/[ \t]*\n[ \t]*/g, '\n'));
+const pageIn = (element: Element): Run[] =>
+  textIn(
+    wordOf(element)
+      .split('\n')
+      .map((line) => line.trim())
+      .join('\n'),
+  );
 
 function attribute<T>({ attributes }: Element, name: string, read: (value: string) => T): T | undefined {
   const found = attributes.get(name);
@@ -79,7 +85,7 @@ const enchantmentOf = (element: Element): Enchantment[] => [
 /** `thorns`, or `sharpness:2;knockback`. */
 const enchantmentsIn = (text: string): Enchantment[] =>
   text.split(';').map((each) => {
-    const [, name = '', level = 1] = /^(.*?)(?::(\d+))?\s*$/s.exec(each) ?? [];
+    const [, name = '', level = 1] = /^(.*?)(?::(\d+))?$/s.exec(each.trim()) ?? [];
     return { id: ENCHANTMENTS.read(name), level: wholeIn(level) };
   });
 

@@ -6,6 +6,7 @@ import type { Run, Style } from '../../text/run.ts';
 import { findMaterial, MATERIALS } from '../facts/materials.ts';
 import { type Item, LORE_STYLE, NAME_STYLE, plainItem } from '../item.ts';
 import { Mistake, placed, quoted, readAs } from '../mistake.ts';
+import { onOneLine } from './lines.ts';
 import type { Syntax } from './syntax.ts';
 import { expected, wholeIn } from './values.ts';
 import { childrenOf, type Element, looksLikeXml, readXml, wordsOf } from './xml.ts';
@@ -74,7 +75,7 @@ class View {
       parts.length === 0
         ? wordsOf(element).trim()
         : parts.map((part) => (this.shows(part) ? coded(part, wordsOf(part)) : '')).join('');
-    return parse(coded(element, words).replace(/\s*\n\s*/g, ' '), 'legacy', { base });
+    return parse(onOneLine(coded(element, words)), 'legacy', { base });
   }
 
   /** A lone `<Lore>` or `<LoreLine>` is shown on a sheet of paper. */

@@ -5,7 +5,7 @@ import { isCompound, isList, type Value } from '../../text/snbt/read.ts';
 import { Mistake, quoted } from '../mistake.ts';
 
 const LARGEST = 2 ** 31 - 1;
-const NUMBER = /^[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|0x[\da-f]+|0b[01]+)$/i;
+const NUMBER = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|0x[\da-f]+|0b[01]+)$/i;
 const SWITCHES = new Map(
   Object.entries({ true: true, yes: true, on: true, 1: true, false: false, no: false, off: false, 0: false }),
 );

@@ -19,7 +19,7 @@ export interface Element {
 const BARE_AMPERSAND = /&(?!(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6});)/g;
 /** Stands for one while the parser runs. It is as long, so positions hold, and it is no character of Unicode's. */
 const STAND_IN = '\uffff';
-const ATTRIBUTE = /([^\s=<]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
+const ATTRIBUTE = /(?<=\s)([^\s=<]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 
 export const looksLikeXml = (source: string): boolean => /^\s*</.test(source);
 export const childrenOf = ({ content }: Element): Element[] => content.filter((each) => typeof each !== 'string');

@@ -1,4 +1,4 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments } from 'yaml';
 import { checkDepth, MAX_BYTES, PastLimit } from '../../text/limits.ts';
 import { Mistake } from '../mistake.ts';
 
@@ -31,33 +31,43 @@ export function mapOf({ map, at }: Setting): readonly Setting[] {
 /** A lone value counts as a list of one. */
 export const listOf = (setting: Setting): readonly Setting[] => setting.list ?? (setting.text === '' ? [] : [setting]);
 
+const startOf = (node: unknown): number | undefined => (isNode(node) ? node.range?.[0] : undefined);
+
 class Converter {
   readonly #source: string;
-  readonly #document: Document;
-  /** Aliases repeat what they name, so a small file could otherwise grow without end. */
-  #room = MAX_BYTES * 4;
+  readonly #anchors = new Map<string, { setting: Setting; length: number }>();
+  /** With the aliases filled in. They repeat what they name, so a small file could otherwise grow without end. */
+  #length = 0;
 
-  constructor(source: string, document: Document) {
+  constructor(source: string) {
     this.#source = source;
-    this.#document = document;
   }
 
   convert(node: unknown, key: string, keyAt: number, depth: number): Setting {
     checkDepth(depth);
-    const at = (isNode(node) ? node.range?.[0] : undefined) ?? keyAt;
-    const place = { key, keyAt, at };
-    this.#room -= 1 + (isScalar(node) ? String(node.value).length : 0);
-    if (this.#room < 0)
+    const place = { key, keyAt, at: startOf(node) ?? keyAt };
+    const before = this.#length;
+    const setting = isAlias(node) ? this.#repeat(node.source, place) : this.#read(node, place, depth);
+    if (isNode(node) && node.anchor) this.#anchors.set(node.anchor, { setting, length: this.#length - before });
+    return setting;
+  }
+
+  #repeat(anchor: string, place: Setting): Setting {
+    const named = this.#anchors.get(anchor);
+    if (!named) throw new Mistake(`YAML reads * as the start of an alias. ${QUOTE_IT}`, place.at);
+    this.#length += named.length;
+    if (this.#length > 4 * MAX_BYTES)
       throw new PastLimit('With its aliases filled in, the YAML is longer than the limit of 256 KiB.');
-    if (isAlias(node)) {
-      const named = node.resolve(this.#document);
-      if (!named) throw new Mistake(`YAML reads * as the start of an alias. ${QUOTE_IT}`, at);
-      return this.convert(named, key, keyAt, depth + 1);
-    }
+    return { ...named.setting, key: place.key, keyAt: place.keyAt };
+  }
+
+  #read(node: unknown, place: Setting, depth: number): Setting {
+    const { key, at } = place;
+    this.#length += 1 + (isScalar(node) ? String(node.value).length : 0);
     if (isSeq(node)) return { ...place, list: node.items.map((each) => this.convert(each, key, at, depth + 1)) };
     if (isMap(node)) {
-      const map = node.items.map(({ key: name, value }) =>
-        this.convert(value, String(name), (isNode(name) ? name.range?.[0] : undefined) ?? at, depth + 1),
+      const map = node.items.map((pair) =>
+        this.convert(pair.value, String(pair.key), startOf(pair.key) ?? at, depth + 1),
       );
       return { ...place, map: map.flatMap((each) => (each.key === '<<' ? listOf(each).flatMap(mapOf) : each)) };
     }
@@ -87,6 +97,6 @@ export function readYaml(source: string): Setting[] {
         : '';
       throw new Mistake(`${error.message}.${hint}`, error.pos[0]);
     }
-    return new Converter(source, document).convert(document.contents, '', 0, 0);
+    return new Converter(source).convert(document.contents, '', 0, 0);
   });
 }

@@ -8,7 +8,7 @@ import { type Around, blockIn, partsOf } from './data.ts';
 import { readTags } from './tags.ts';
 
 const OWN_KEYS = ['id', 'count', 'Count', 'Damage', 'Slot', 'components', 'tag'];
-const STRING_OR_FOLD = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|<\.\.\.>/gs;
+const STRING_OR_FOLD = /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|<\.\.\.>/gs;
 
 export function aroundStacks(stringsAreText = false): Around {
   const around: Around = { stringsAreText, stack: (entry) => readStack(entry, around) };
