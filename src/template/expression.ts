@@ -3,8 +3,8 @@
 import jsep from 'jsep';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
-import { checkOffered } from './scope.ts';
-import { type Occasion, textOfValue, type Values } from './values.ts';
+import { isOffered, type Scope } from './scope.ts';
+import { textOfValue, type Values } from './values.ts';
 
 /** Truth is 1 and falsehood is 0. */
 type Result = string | number;
@@ -88,14 +88,14 @@ function lookUp<T>(table: Map<string, T>, name: string, kind: string): T {
   );
 }
 
-function compile(tree: jsep.Expression, occasion: Occasion): Expression {
+function compile(tree: jsep.Expression, scope: Scope): Expression {
   const node = tree as jsep.CoreExpression;
-  const part = (child: jsep.Expression): Expression => compile(child, occasion);
+  const part = (child: jsep.Expression): Expression => compile(child, scope);
   switch (node.type) {
     case 'Literal':
       return () => (typeof node.value === 'string' ? node.value : Number(node.value));
     case 'Identifier':
-      checkOffered(node.name, occasion, (name) => name);
+      isOffered(node.name, { ...scope, onUnknown: undefined }, (name) => name);
       return ({ [node.name]: value }) => (typeof value === 'number' ? value : textOfValue(value));
     case 'UnaryExpression': {
       const [sign, argument] = [lookUp(SIGNS, node.operator, 'operator'), part(node.argument)];
@@ -123,7 +123,7 @@ function compile(tree: jsep.Expression, occasion: Occasion): Expression {
   }
 }
 
-export function compileExpression(source: string, occasion: Occasion): (values: Values) => string {
+export function compileExpression(source: string, scope: Scope): (values: Values) => string {
   // Values may keep their percent signs. `^` is a power here, and needs the precedence that jsep gives to `**`.
   const spelt = source.replace(
     /"[^"]*"|'[^']*'|%([a-z]\w*)%|\^/gi,
@@ -135,7 +135,7 @@ export function compileExpression(source: string, occasion: Occasion): (values: 
   } catch (error) {
     throw new Refusal(`cannot read \${${source}}: ${error instanceof Error ? error.message : error}.`);
   }
-  const expression = compile(tree, occasion);
+  const expression = compile(tree, scope);
   return (values) => {
     const result = expression(values);
     // 0.1 + 0.2 should read 0.3.

@@ -23,18 +23,32 @@ export function at<T>(path: Path, work: () => T): T {
   }
 }
 
-/** Refuses a value that the occasion does not offer. `spell` writes a name as the owner would. */
-export function checkOffered(
+/** The values that a text can use. */
+export interface Scope {
+  /** For messages, as in "a chat format". */
+  readonly name: string;
+  readonly offers: readonly string[];
+  /** For text that may be written for another plugin: what is not offered stays as it is, and is told here. */
+  readonly onUnknown?: (complaint: string) => void;
+}
+
+export function scopeOf(occasion: Occasion): Scope {
+  return { name: `${/^[aeiou]/.test(occasion) ? 'an' : 'a'} ${occasion} format`, offers: OFFERS[occasion] };
+}
+
+/** Refuses a value that is not offered, unless the scope puts up with that. `spell` writes a name as the owner would. */
+export function isOffered(
   name: string,
-  occasion: Occasion,
+  { name: where, offers, onUnknown }: Scope,
   spell: (name: string) => string,
   others: readonly string[] = [],
-): void {
-  const offered: readonly string[] = OFFERS[occasion];
-  if (offered.includes(name)) return;
+): boolean {
+  if (offers.includes(name)) return true;
   const hint =
-    didYouMean(spell(name), [...offered, ...others].map(spell)) || ` It has ${offered.map(spell).join(', ')}.`;
-  throw new Refusal(
-    `unknown placeholder ${spell(name)} in ${/^[aeiou]/.test(occasion) ? 'an' : 'a'} ${occasion} format.${hint}`,
-  );
+    didYouMean(spell(name), [...offers, ...others].map(spell)) ||
+    (onUnknown ? '' : ` It has ${offers.map(spell).join(', ')}.`);
+  const complaint = `unknown placeholder ${spell(name)} in ${where}.${hint}`;
+  if (!onUnknown) throw new Refusal(complaint);
+  onUnknown(complaint);
+  return false;
 }

@@ -20,6 +20,9 @@ const slotOf = (mark: string): number => (mark.codePointAt(0) ?? 0) - FIRST_MARK
 
 export const withBareColors = (source: string): string => source.replace(BARE_COLOR, '&$&');
 
+/** How the formats in herald.yml are read. */
+export const readFormat = (source: string): Run[] => parse(withBareColors(source));
+
 /** Puts values into text that has no styles: a click's command, or an address. */
 export function fillText(marked: string, fillings: Fillings, encode = (text: string): string => text): string {
   return marked.replace(ALL_MARKS, (mark) => encode(plainText(fillings[slotOf(mark)] ?? [])));
@@ -70,10 +73,9 @@ function fillRuns(marked: readonly Run[], pieces: readonly Fillings[]): Run[] {
 }
 
 /** Parses formatted text with marks in it, and gives the function that fills it. */
-export function compileMarked(source: string): (fillings: Fillings) => Run[] {
-  const marked = withBareColors(source);
+export function compileMarked(marked: string, read: (source: string) => Run[]): (fillings: Fillings) => Run[] {
   const paintsEachLetter = PAINTS_EACH_LETTER.test(marked);
-  const parsed = new Map([['', parse(marked)]]);
+  const parsed = new Map([['', read(marked)]]);
 
   return (fillings) => {
     // A gradient runs across a value's letters, so there each letter gets a mark of its own.
@@ -82,7 +84,7 @@ export function compileMarked(source: string): (fillings: Fillings) => Run[] {
     );
     const counts = pieces.map((each) => each.length);
     const key = counts.every((count) => count === 1) && !paintsEachLetter ? '' : counts.join();
-    const runs = parsed.get(key) ?? parse(withCounts(marked, counts));
+    const runs = parsed.get(key) ?? read(withCounts(marked, counts));
     if (!paintsEachLetter) parsed.set(key, runs);
     return fillRuns(runs, pieces);
   };

@@ -3,9 +3,10 @@ import type { Click, Run } from '../text/run.ts';
 import { withBase } from '../text/runs.ts';
 import { type Choice, compileChoice } from './choice.ts';
 import { compileExpression } from './expression.ts';
-import { checkOffered, type Path } from './scope.ts';
-import { compileMarked, fillAddress, fillText, markOf } from './slots.ts';
-import { type Occasion, runsOfValue, type Values } from './values.ts';
+import { type Phrase, replacePhrases, untranslated } from './phrases.ts';
+import { isOffered, type Path, type Scope, scopeOf } from './scope.ts';
+import { compileMarked, fillAddress, fillText, markOf, readFormat } from './slots.ts';
+import { type Occasion, runsOfValue, TRANSLATE, type Values } from './values.ts';
 
 export type Template<T = Run[]> = (values: Values) => T;
 
@@ -17,29 +18,29 @@ export interface Placeholder {
 }
 
 // The %C3% of an address is not a value.
-const SLOT = /\$\{((?:"[^"]*"|'[^']*'|[^}])*)\}|%(?![A-F][A-F\d]|[a-f]\d)([A-Za-z]\w*)%|\{([A-Za-z][\w-]*)\}/g;
+export const SLOT = /\$\{((?:"[^"]*"|'[^']*'|[^}])*)\}|%(?![A-F][A-F\d]|[a-f]\d)([A-Za-z]\w*)%|\{([A-Za-z][\w-]*)\}/g;
 const BRACE_TAGS = ['b', 'i', 'u', 'm'];
 
 /** Compiles the formats of one occasion. Whatever is wrong with one is refused here, and never when it is used. */
 export class Templates {
-  readonly #occasion: Occasion;
+  readonly #scope: Scope;
   readonly #placeholders: ReadonlyMap<string, Placeholder>;
   /** The named placeholders being compiled, outermost first. */
   readonly #inside: readonly string[];
 
   constructor(
-    occasion: Occasion,
+    scope: Occasion | Scope,
     placeholders: ReadonlyMap<string, Placeholder> = new Map(),
     inside: readonly string[] = [],
   ) {
-    this.#occasion = occasion;
+    this.#scope = typeof scope === 'string' ? scopeOf(scope) : scope;
     this.#placeholders = placeholders;
     this.#inside = inside;
   }
 
   /** Formatted text. */
-  runs(choice: Choice<string>, path: Path): Template {
-    const chosen = this.#choose(choice, path, (source) => this.#compile(source, compileMarked));
+  runs(choice: Choice<string>, path: Path, read = readFormat): Template {
+    const chosen = this.#choose(choice, path, (source) => this.#runs(source, read));
     return (values) => chosen(values)?.(values) ?? [];
   }
 
@@ -53,6 +54,10 @@ export class Templates {
     return compileChoice(choice, path, (source) => this.#text(source), compile);
   }
 
+  #runs(source: string, read = readFormat): Template {
+    return this.#compile(source, (marked) => compileMarked(marked, read));
+  }
+
   #text(source: string): Template<string> {
     const fill = /^https?:/i.test(source) ? fillAddress : fillText;
     return this.#compile(source, (marked) => (fillings) => fill(marked, fillings));
@@ -60,7 +65,8 @@ export class Templates {
 
   #compile<T>(source: string, compile: (marked: string) => (fillings: (readonly Run[])[]) => T): Template<T> {
     const slots: Template<readonly Run[]>[] = [];
-    const marked = source.replace(SLOT, (found, expression?: string, percent?: string, brace?: string) => {
+    const phrased = replacePhrases(source, (phrase) => markOf(slots.push(this.#phrase(phrase)) - 1));
+    const marked = phrased.replace(SLOT, (found, expression?: string, percent?: string, brace?: string) => {
       const slot = this.#slot(expression, percent, brace);
       return slot ? markOf(slots.push(slot) - 1) : found;
     });
@@ -68,9 +74,17 @@ export class Templates {
     return (values) => fill(slots.map((slot) => slot(values)));
   }
 
+  #phrase(phrase: Phrase): Template {
+    const [key, args] = [this.#text(phrase.key), phrase.args.map((arg) => this.#runs(arg))];
+    return (values) => {
+      const given = args.map((arg) => arg(values));
+      return (values[TRANSLATE] ?? untranslated)(key(values), given, values);
+    };
+  }
+
   #slot(expression?: string, percent?: string, brace?: string): Template<readonly Run[]> | undefined {
     if (expression !== undefined) {
-      const evaluate = compileExpression(expression, this.#occasion);
+      const evaluate = compileExpression(expression, this.#scope);
       return (values) => [{ text: evaluate(values) }];
     }
     const name = percent ?? brace;
@@ -78,15 +92,16 @@ export class Templates {
     if (name === undefined || (!placeholder && brace !== undefined && BRACE_TAGS.includes(brace))) return undefined;
     if (placeholder) return this.#named(name, placeholder);
 
-    if (percent) checkOffered(name, this.#occasion, (each) => `%${each}%`);
-    else checkOffered(name, this.#occasion, (each) => `{${each}}`, [...this.#placeholders.keys()]);
-    return (values) => runsOfValue(values[name]);
+    const isKnown = percent
+      ? isOffered(name, this.#scope, (each) => `%${each}%`)
+      : isOffered(name, this.#scope, (each) => `{${each}}`, [...this.#placeholders.keys()]);
+    return isKnown ? (values) => runsOfValue(values[name]) : undefined;
   }
 
   #named(name: string, placeholder: Placeholder): Template {
     if (this.#inside.includes(name))
       throw new Refusal(`the placeholder {${name}} contains itself: ${[...this.#inside, name].join(' > ')}.`);
-    const inner = new Templates(this.#occasion, this.#placeholders, [...this.#inside, name]);
+    const inner = new Templates(this.#scope, this.#placeholders, [...this.#inside, name]);
     const pathOf = (part: string): Path => ['placeholders', name, part];
     const text = inner.runs(placeholder.text, pathOf('text'));
     const hover = placeholder.hover && inner.runs(placeholder.hover, pathOf('hover'));

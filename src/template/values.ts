@@ -2,7 +2,17 @@ import type { Run } from '../text/run.ts';
 import { plainText } from '../text/spell.ts';
 
 export type Value = string | number | readonly Run[];
-export type Values = Readonly<Record<string, Value | undefined>>;
+
+/** Gives a translation in one reader's language. It may use the values of the text that it stands in. */
+export type Translate = (key: string, args: readonly (readonly Run[])[], values: Values) => Run[];
+
+/** Values carry their reader's translations under this key, which no placeholder can name. */
+export const TRANSLATE: unique symbol = Symbol('translate');
+
+export interface Values {
+  readonly [name: string]: Value | undefined;
+  readonly [TRANSLATE]?: Translate;
+}
 
 export const EVENT_TYPES = [
   'chat',
@@ -40,6 +50,19 @@ export const OFFERS = {
   crash: PLACE,
   message: MEMBER,
   edit: MEMBER,
+  page: [
+    'server',
+    'online',
+    'players',
+    'player_name',
+    'player_nickname',
+    'player_displayname',
+    'player_uuid',
+    'chathead',
+    'title',
+    'title_formatted',
+    'title_id',
+  ],
   status: ['online', 'players', 'running'],
   replacement: ['player_name', 'match', ...([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((n) => `group_${n}` as const)],
   tag: ['player_name', 'tagged'],
