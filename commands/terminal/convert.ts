@@ -14,11 +14,10 @@ interface Flags {
 }
 
 async function run(argument: string, { to, from, gameVersion: version, palette }: Flags): Promise<void> {
-  const [{ readText }, { convertText }] = await Promise.all([
-    import('./input.ts'),
-    import('../../src/text/convert.ts'),
-  ]);
-  const { output, losses, warnings } = convertText(await readText(argument), from, to, { version, palette });
+  const { convertText } = await import('../../src/text/convert.ts');
+  // Loading modules is most of this command's time.
+  const text = argument === '-' ? await (await import('./input.ts')).readText(argument) : argument;
+  const { output, losses, warnings } = convertText(text, from, to, { version, palette });
   console.log('%s', output);
   for (const message of losses === undefined ? warnings : [...warnings, losses]) console.error('herald: %s', message);
 }

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { stopSignal } from './signals.ts';
 
@@ -20,6 +19,7 @@ export function start(program: Command): void {
     .description('run the bot, with settings from the environment and .env')
     .addHelpText('after', SETTINGS)
     .action(async () => {
+      const { setFlagsFromString } = await import('node:v8');
       // Herald lives beside a server that wants the memory, and V8 left alone keeps tens of megabytes of garbage.
       setFlagsFromString('--semi-space-growth-factor=1');
       setFlagsFromString('--heap-growing-percent=30');
