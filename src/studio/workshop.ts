@@ -94,7 +94,13 @@ export class Workshop {
     child.unref();
     child.channel?.unref();
     this.#worker = worker;
-    await this.#within(START_MS, worker, line.call('warm', undefined));
+    await this.#within(START_MS, worker, line.call('warm', undefined)).catch((cause: unknown) => {
+      this.#stop(worker);
+      throw new Refusal(
+        'Herald could not start its drawing process. Try again, and check that the machine has memory free.',
+        { cause },
+      );
+    });
     return worker;
   }
 

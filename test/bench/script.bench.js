@@ -90,8 +90,8 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 rmSync(dataDir, { recursive: true });
 
-const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
-const [ours, usual, bucket] = Object.values(times).map(median);
+// The best round of each, which a busy machine changes least.
+const [ours, usual, bucket] = Object.values(times).map((list) => Math.min(...list));
 const figures = [
   [
     'Banner script, in its own process',

@@ -1,7 +1,7 @@
 import { Refusal } from '../../text/refusal.ts';
 import { MAX_SIDE } from '../raster.ts';
 
-export const MOST_PIXELS = 64_000_000;
+const MOST_PIXELS = 64_000_000;
 
 /** The pixels that one piece of work may allocate, over all of its images. */
 export class Budget {

@@ -71,7 +71,7 @@ export function thickened(letters: Surface, reach: number): Surface {
   if (reach === 0) return letters;
   const thick = letters.part(0, 0, letters.width + reach * 2, letters.height + reach * 2);
   // Each round doubles what has been covered.
-  for (let covered = 0; covered < reach * 2; covered += covered + 1) {
+  for (let covered = 0; covered < reach * 2; covered = covered * 2 + 1) {
     const shift = Math.min(covered + 1, reach * 2 - covered);
     thick.paste(thick, [shift, 0]);
     thick.paste(thick, [0, shift]);
