@@ -1,6 +1,5 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startSandbox } from '../../scripts/sandbox-visit.ts';
@@ -113,12 +112,15 @@ test("it has touched nothing of the owner's, and leaves nothing behind", async (
   expect(readdirSync(real.home).sort()).toEqual(['.env', 'herald.yml', 'scratch']);
 });
 
-test('npm start opens the sandbox when there is no token, and only then', async () => {
-  const home = mkdtempSync(join(tmpdir(), 'herald-home-'));
-  const opened = await startSandbox(home, {}, ['dist/scripts/start.js']);
-  expect(await (await fetch(opened.address)).text()).toContain('To go live, run <code>herald setup</code>');
-  await opened.stop();
+test('npm start opens the sandbox when there is no token', async () => {
+  const opened = await startSandbox(scratch, {}, ['dist/scripts/start.js']);
+  const page = await (await fetch(opened.address)).text().finally(opened.stop);
+  expect(page).toContain('To go live, run <code>herald setup</code>');
+});
+
+test('npm start runs the bot when there is one', async () => {
   const wrong = { DISCORD_TOKEN: 'wrong', DISCORD_API_URL: real.discord.apiUrl, OFFLINE: 'true' };
-  await expect(startSandbox(home, wrong, ['dist/scripts/start.js'])).rejects.toThrow('Discord refused DISCORD_TOKEN');
-  rmSync(home, { recursive: true });
+  await expect(startSandbox(scratch, wrong, ['dist/scripts/start.js'])).rejects.toThrow(
+    'Discord refused DISCORD_TOKEN',
+  );
 });
