@@ -25,7 +25,7 @@ export async function runBackup(path: string): Promise<void> {
 
 export async function runRestore(path: string): Promise<void> {
   const where = whereaboutsOf(await readEnvironment(process.env, tell));
-  const database = await Database.open(where, { info: tell, warn: () => {} });
+  const database = await Database.open(where, { info: tell, warn: tell });
   try {
     const { before, ...tally } = await restore(database, where.dataDir, path);
     tell(`Restored ${inWords(tally)} to ${database.name}.${before ? ` What was there is in ${before}.` : ''}`);

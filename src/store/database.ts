@@ -17,12 +17,12 @@ function locate({ dataDir, databaseUrl: url }: Whereabouts): [name: string, open
     : [`PostgreSQL at ${host}${pathname}`, async () => (await import('./postgres.ts')).openPostgres(url)];
 }
 
-/** Where the store is kept, whatever its make. It fails in plain words, and logs when it breaks and when it mends. */
+/** Where the store is kept, whatever its make. It fails in plain words. */
 export class Database {
   readonly name: string;
   readonly #backend: Backend;
   readonly #log: Log;
-  readonly #trouble: Trouble;
+  #trouble: Trouble | undefined;
   #lock: Lock | undefined;
   #isWorking = true;
 
@@ -45,7 +45,11 @@ export class Database {
     this.name = name;
     this.#backend = backend;
     this.#log = log;
-    this.#trouble = new Trouble(log);
+  }
+
+  /** From now on failures are logged as well as thrown, for a bot that will carry on through them. */
+  logTrouble(): void {
+    this.#trouble = new Trouble(this.#log);
   }
 
   /** False from a failure until the next write that works. A full disk can still be read. */
@@ -60,7 +64,7 @@ export class Database {
   async set(key: string, value: string): Promise<void> {
     await this.#write(() => this.#backend.set(key, value));
     this.#isWorking = true;
-    this.#trouble.over('The database works again.');
+    this.#trouble?.over('The database works again.');
   }
 
   delete(key: string): Promise<boolean> {
@@ -123,7 +127,7 @@ export class Database {
       if (error instanceof Refusal) throw error;
       const failure = new StoreFailure(this.name, error);
       this.#isWorking = false;
-      this.#trouble.report(`${failure.message} Herald goes on by itself once that is mended.`);
+      this.#trouble?.report(`${failure.message} Herald goes on by itself once that is mended.`);
       throw failure;
     }
   }

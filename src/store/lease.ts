@@ -10,7 +10,7 @@ import { readJson } from './json.ts';
 
 const BEAT_MS = 2000;
 /** A holder writes for this long after a beat, and another machine waits twice as long, so the two never overlap. */
-const SURE_MS = 10_000;
+const SURE_MS = 7500;
 const SILENCE_MS = 2 * SURE_MS;
 const LOOK_MS = 100;
 /** Long enough for a process that has just been killed to be gone. */

@@ -21,6 +21,7 @@ interface Connection {
   readonly adapter: KeyvRedis<string>;
   readonly client: RedisClientType;
   readonly ready: Promise<unknown>;
+  hasTimedOut?: true;
 }
 
 // The client's own reconnecting holds commands back and sends them late. Here they fail, and the next one connects.
@@ -46,11 +47,13 @@ export async function openRedis(url: string): Promise<Backend> {
   async function ask<T>(question: (connection: Connection) => Promise<T>, ms = ANSWER_MS): Promise<T> {
     if (!connection.client.isOpen) connection = connect(url);
     const asked = connection;
-    const answer = await within(
-      ms,
-      asked.ready.then(async () => ({ value: await question(asked) })),
+    const asking = asked.ready.then(async () => ({ value: await question(asked) }));
+    // Others that wait on a connection which is given up fail in odd ways, a TypeError among them.
+    const answer = await within(ms, asking).catch((error: unknown) =>
+      asked.hasTimedOut ? undefined : Promise.reject(error),
     );
     if (answer) return answer.value;
+    asked.hasTimedOut = true;
     if (asked.client.isOpen) asked.client.destroy();
     throw new Error('timeout');
   }

@@ -4,7 +4,10 @@ import { z } from 'zod';
 import { Refusal } from '../text/refusal.ts';
 import type { Turns } from './turns.ts';
 
-/** One kind of stored value. `format` goes up, with FORMAT, when older releases could not read its new shape. */
+/**
+ * One kind of stored value. `format` goes up, with FORMAT, when older releases could not read its new shape. A kind
+ * that holds a place in a log belongs in backup/progress.ts, and one that names a person in `/staff forget`.
+ */
 export interface Kind<T> {
   readonly name: string;
   readonly format: number;

@@ -42,6 +42,7 @@ export class Tenancy {
       await settleRestore(database, whereabouts.dataDir);
       const tenancy = new Tenancy(database, lost);
       await database.setStamp(tenancy.#stamp);
+      database.logTrouble();
       return tenancy;
     } catch (error) {
       await database.disconnect();

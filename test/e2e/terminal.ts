@@ -10,10 +10,14 @@ const AS_IF_A_TERMINAL =
 /** Runs a command in a world's home while its stand-ins go on answering. `answers` are [words of a question, keys]. */
 export async function runIn(world, command, answers = undefined) {
   const env = { OFFLINE: 'true', NO_COLOR: '1', HOME: world.home, ...world.env };
-  const child = spawn(process.execPath, [...(answers ? ['--import', AS_IF_A_TERMINAL] : []), HERALD, command], {
-    cwd: world.home,
-    env,
-  });
+  const child = spawn(
+    process.execPath,
+    [...(answers ? ['--import', AS_IF_A_TERMINAL] : []), HERALD, ...command.split(' ')],
+    {
+      cwd: world.home,
+      env,
+    },
+  );
   const exited = once(child, 'close');
   let said = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (said += chunk));

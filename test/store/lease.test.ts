@@ -34,16 +34,16 @@ beforeEach(() =>
 );
 afterEach(() => vi.useRealTimers());
 
-test('a holder on another machine that has fallen silent is replaced after 20 s', async () => {
+test('a holder on another machine that has fallen silent is replaced after 15 s', async () => {
   const { lease, seconds } = await contend(aSlot(claimOf({})));
-  expect([lease instanceof Lease, seconds]).toEqual([true, 20]);
+  expect([lease instanceof Lease, seconds]).toEqual([true, 15]);
 });
 
 test('a holder on another machine that beats keeps the lease', async () => {
   const slot = aSlot(claimOf({}));
   const { lease } = await contend(
     slot,
-    (second) => second === 15 && Object.assign(slot, { value: claimOf({ beat: 1 }) }),
+    (second) => second === 12 && Object.assign(slot, { value: claimOf({ beat: 1 }) }),
   );
   expect([lease, slot.value]).toEqual([undefined, claimOf({ beat: 1 })]);
 });

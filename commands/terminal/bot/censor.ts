@@ -8,7 +8,7 @@ const SHORTEST_SECRET = 7;
 /** What is secret by its place: a password in an address, and the token of a webhook or an interaction. */
 const IN_ADDRESSES = /(?<=:\/\/[^\s/:@]{0,200}:)[^\s/]+(?=@)|(?<=\/(?:webhooks|interactions)\/\d{1,20}\/)[\w.-]+/g;
 const IPV4 = /(?<!\d\.?)\d{1,3}(?:\.\d{1,3}){3}(?!\.?\d)/g;
-const IPV6 = /(?<![\w:])[\da-f]{0,4}(?::[\da-f]{0,4}){2,7}(?!\w)/gi;
+const IPV6 = /(?<![\w:])[\da-f]{0,4}(?::[\da-f]{0,4}){2,7}(?!\w|(?::\d+)?\.\d)/gi;
 const LOOPBACK = /^(127\.|::1?$)/;
 
 function textsIn(value: unknown, key = ''): [key: string, text: string][] {
@@ -41,6 +41,6 @@ export function censored(message: string, setup: unknown): string {
   return secrets
     .reduce((text, secret) => text.replaceAll(secret, '[secret]'), message)
     .replace(IN_ADDRESSES, '[secret]')
-    .replace(IPV4, hidden)
-    .replace(IPV6, hidden);
+    .replace(IPV6, hidden)
+    .replace(IPV4, hidden);
 }

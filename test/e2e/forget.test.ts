@@ -1,0 +1,58 @@
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { Database } from '../../src/store/database.ts';
+import { eventually, World } from './world.ts';
+
+let world: World;
+beforeAll(async () => {
+  world = await World.open({ start: false });
+  world.configure(`titles: { show: team, review-channel: ${world.discord.addChannel({ name: 'review' }).id} }`);
+  await world.start();
+});
+afterAll(() => world.close());
+
+/** The kinds of stored value in whose keys or contents any of these is found. */
+async function kindsNaming(marks) {
+  const database = await Database.open({ dataDir: join(world.home, 'data') });
+  const kinds = new Set();
+  for await (const entry of database.snapshot()) {
+    if (marks.some((mark) => entry.join().toLowerCase().includes(mark))) kinds.add(entry[0].split(':')[0]);
+  }
+  await database.disconnect();
+  return [...kinds].sort().join(' ');
+}
+
+test('/staff forget leaves no trace of either account, and takes nothing from others', async () => {
+  const { discord, minecraft, staff, member } = world;
+  const as = async (who, path, values) => (await discord.command(who, path, values)).content;
+  const leaver = discord.addMember({ name: 'leaver', roles: staff.roles });
+  const { uuid } = minecraft.join('Quentin');
+  await eventually(() => expect(world.posts()).toHaveLength(1));
+  await as(member, 'link', { player: 'Quentin' });
+  await as(staff, 'staff link', { user: leaver, player: 'Quentin' });
+  await as(staff, 'titleadmin grant', { title: 'wanderer', player: 'Quentin', duration: '1d' });
+  await as(leaver, 'titleadmin grant', { title: 'wanderer', user: member });
+  await as(staff, 'staff mute', { user: leaver });
+  await as(leaver, 'title request', { value: 'Mine' });
+  await as(leaver, 'preview text', { text: 'hello' });
+  const drop = await discord.command(leaver, 'titleadmin drop', { title: 'firebrand', uses: 2 });
+  await discord.press(leaver, drop, 'Claim');
+  const marks = [leaver.id, uuid, 'quentin'];
+  await eventually(async () =>
+    expect(await kindsNaming(marks)).toBe(
+      'change changes drop expiries link link-asked link-code mute names outfit player player-name preview-text title-request titles',
+    ),
+  );
+
+  expect(await as(member, 'staff forget', { user: leaver })).toContain('Only staff');
+  expect(await as(staff, 'staff forget', { user: leaver })).toContain('forgotten leaver and their linked account');
+  await eventually(async () => expect(await kindsNaming(marks)).toBe(''));
+  expect(minecraft.scoreboard.shown('Quentin')).toBe('Quentin');
+  expect(await as(member, 'title history')).toContain('a forgotten player granted `starter:wanderer`');
+  expect(await as(staff, 'titleadmin delete', { title: 'wanderer' })).toContain('1 account holds it');
+  await discord.press(member, drop, 'Claim');
+  await expect(discord.press(staff, drop, 'Claim').then(({ content }) => content, String)).resolves.toMatch(
+    /all claimed|no button/,
+  );
+  expect(world.log).not.toContain(' warn ');
+});

@@ -1,0 +1,104 @@
+// What the whole bot must do on every make of store.
+
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { runIn } from './terminal.ts';
+import { eventually, World } from './world.ts';
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  server.close();
+  return port;
+}
+
+/**
+ * `open` gives the settings of an empty store, and the ways to `fail` and `mend` it under a running bot. `cause` is
+ * what the log must say meanwhile.
+ */
+export function botTests(open, cause, { canFail = true } = {}) {
+  let world: World;
+  let store: { env; fail; mend; close? };
+  let port: number;
+  const get = (path) => fetch(`http://127.0.0.1:${port}${path}`);
+  const staff = async (path, values) => (await world.discord.command(world.staff, path, values)).content;
+
+  beforeAll(async () => {
+    [store, port] = [await open(), await freePort()];
+    world = await World.open({ env: store.env, config: `health-port: ${port}` });
+    world.minecraft.join('Al');
+    await eventually(() => expect(world.posts()).toHaveLength(1));
+    await staff('titleadmin grant', { title: 'wanderer', player: 'Al' });
+  });
+  afterAll(async () => {
+    await world.close();
+    await store.close?.();
+  });
+
+  test('a second bot refuses to start, and one takes over at once after kill -9', async () => {
+    expect(await runIn(world, 'start')).toEqual({
+      status: 1,
+      said: expect.stringMatching(/^herald: Another Herald is already running on .*\n$/),
+    });
+    await world.stop('SIGKILL');
+    await world.start();
+    expect(world.log).not.toContain('Waiting');
+    expect(await staff('title show', { player: 'Al' })).toContain('Wanderer');
+  });
+
+  test('health and metrics are served', async () => {
+    await eventually(async () =>
+      expect(await (await get('/health')).json()).toEqual({
+        ok: true,
+        store: true,
+        discord: true,
+        servers: { Minecraft: true },
+      }),
+    );
+    const metrics = await (await get('/metrics')).text();
+    expect(metrics).toContain('# TYPE herald_store_up gauge\nherald_store_up 1\n');
+    expect(metrics).toContain(`herald_messages_total{to="discord",name="${world.discord.channelId}"} 1\n`);
+    expect((await get('/constructor')).status).toBe(404);
+  });
+
+  test.runIf(canFail)(
+    'while the store fails it says why, and afterwards all is relayed once and in order',
+    async () => {
+      const said = ['one', 'two', 'three'];
+      await store.fail(world.bot);
+      world.minecraft.join('Bo');
+      for (const word of said) {
+        world.minecraft.chat('Bo', word);
+        world.discord.say(world.member, { content: word });
+      }
+      await world.logged(cause);
+      expect((await get('/health')).status).toBe(503);
+      expect(await staff('staff pause')).toContain('cannot use its database just now');
+
+      await store.mend(world.bot);
+      await world.logged('The database works again.');
+      await eventually(() => expect(world.lines().slice(-3)).toEqual(said));
+      await eventually(() => expect(world.told().map((line) => line.split(' ').at(-1))).toEqual(said));
+      expect(world.embeds()).toHaveLength(5);
+      expect((await get('/health')).status).toBe(200);
+      expect(world.log).not.toContain('    at ');
+    },
+  );
+
+  test('a backup beside the running bot moves it to a new SQLite file, and nothing is said twice', async () => {
+    expect(await runIn(world, 'backup all.gz')).toEqual({ status: 0, said: expect.stringContaining('Saved') });
+    expect(await runIn(world, 'restore all.gz')).toEqual({ status: 1, said: expect.stringContaining('Stop that one') });
+    world.minecraft.chat('Al', 'after the backup');
+    expect(await world.stop()).toBe(0);
+
+    Object.assign(world.env, { DATABASE_URL: '', DATA_DIR: 'moved' });
+    expect(await runIn(world, 'restore all.gz')).toEqual({ status: 0, said: expect.stringContaining('Restored') });
+    await world.start();
+    world.minecraft.chat('Al', 'moved');
+    await eventually(() => expect(world.lines().at(-1)).toBe('moved'));
+    expect(world.embeds().at(-1).author.name).toBe('Wanderer Al');
+    expect(world.lines().filter((line) => line === 'after the backup')).toHaveLength(1);
+  });
+}
