@@ -32,7 +32,7 @@ export async function printEvents(path: string): Promise<void> {
 
   for (const event of survey.events(await readLog(path))) {
     const { line, type, player, text } = event;
-    if (isBlocked(event, config)) continue;
+    if (event.type !== 'death' && isBlocked(event, config)) continue;
     if (player !== undefined && isHidden({ name: player, uuid: reader.roster.uuidOf(player) }, config)) continue;
     const shown = text && withoutCodes(type === 'death' ? withoutHidden(text, reader.roster.players, config) : text);
     console.log(JSON.stringify({ line, type, player, text: shown }));

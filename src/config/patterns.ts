@@ -53,6 +53,10 @@ export function compilePattern(
 /** The formats that well-known plugins come with, or that their pages suggest. */
 export const PRESETS = {
   essentialsx: [
+    // Its local chat and its spy, and what owners call a staff channel, look like a world or a group.
+    ...['[L]', '[Local]', '[Spy]', '[SS]', '[Staff]'].map(
+      (mark) => ['ignore', `${mark}{space}<{player}> {message}`] as const,
+    ),
     ['chat', '<~{player}> {message}'],
     ['chat', '[{world}]<{player}> {message}'],
     ['chat', '[{group}] <{player}> {message}'],
@@ -73,4 +77,4 @@ export const PRESETS = {
     ['join', '[+] {player}'],
     ['leave', '[-] {player}'],
   ],
-} as const satisfies Record<string, readonly (readonly [EventType, string])[]>;
+} as const satisfies Record<string, readonly (readonly [Pattern['event'], string])[]>;

@@ -2,10 +2,11 @@
 
 import { z } from 'zod';
 import { EVENT_TYPES } from '../template/values.ts';
-import { DURATION, millisecondsOf } from './duration.ts';
+import { duration } from './duration.ts';
 import { formatsSchema, discordId as id, placeholdersSchema, words } from './format-schema.ts';
 import { PRESETS } from './patterns.ts';
 import { remoteShape } from './remote.ts';
+import { routinesShape } from './routine-schema.ts';
 import { rulesShape } from './rules.ts';
 import { skinsConfig } from './skins.ts';
 import { showingSchema, titlesSchema } from './titles.ts';
@@ -13,7 +14,7 @@ import { showingSchema, titlesSchema } from './titles.ts';
 export const STYLES = ['embed', 'webhook', 'ansi', 'image'] as const;
 export type PostStyle = (typeof STYLES)[number];
 
-const duration = z.string().regex(DURATION, 'write a duration like 90s, 2m or 1h30m.').transform(millisecondsOf);
+const language = z.string().regex(/^[\w-]{2,32}$/, 'write a language like en_GB or pt.');
 const listOf = <T extends z.ZodType>(item: T): z.ZodDefault<z.ZodArray<T>> => z.array(item).default([]);
 
 const lineShape = {
@@ -54,6 +55,11 @@ const server = z.strictObject({
   ...lineShape,
 });
 
+const SELECTOR_KEY =
+  'tag|team|name|gamemode|level|scores|advancements|predicate|nbt|distance|d?[xyz]|[xy]_rotation|limit|sort|m|l|lm|r|rm|c|score_\\w+';
+const SELECTOR_RULE = ` *(?:${SELECTOR_KEY}) *=(?:\\{[^§\\n]*\\}|[^,{§\\n]*)`;
+const SELECTOR = new RegExp(`^(?=.{2,200}$)@[apr](?:\\[${SELECTOR_RULE}(?:,${SELECTOR_RULE})*\\])?$`);
+
 const route = z.strictObject({
   server: words.optional().describe('A name under servers. Default: every server.'),
   channel: id.optional().describe('A channel or a thread. Default: DISCORD_CHANNEL_ID.'),
@@ -65,9 +71,10 @@ const route = z.strictObject({
   style: z.enum(STYLES).default('embed'),
   target: z
     .string()
-    .regex(/^@[aprn](?:\[[^\n§]{1,200}\])?$/, 'write a selector like @a or @a[tag=staff].')
+    .regex(SELECTOR, 'write a selector like @a or @a[tag=staff]. Check how its keys are spelt.')
     .default('@a')
     .describe('Who sees the channel in the game.'),
+  language: language.optional().describe('For translations in this channel and on this server. Default: language.'),
   topic: z.boolean().default(false).describe("Show who is online in the channel's topic. Needs Manage Channels."),
 });
 
@@ -129,6 +136,8 @@ export const configSchema = z.strictObject({
   formats: formatsSchema.prefault({}),
   placeholders: placeholdersSchema.default({}),
   ...rulesShape,
+  ...routinesShape,
+  language: language.default('en_US').describe("For translations, where the reader's language is unknown or has none."),
   packs: listOf(z.string()).describe('Resource packs for previews: folders, zips or a client jar. Later ones win.'),
   'official-assets': z
     .boolean()

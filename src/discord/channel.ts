@@ -117,10 +117,15 @@ export class Channel {
   async lookFor(post: Post, sentAt: number, after?: string): Promise<string | undefined> {
     const me = this.#channel.client.user.id;
     const messages = await (after ? this.messagesAfter(after) : this.messagesAfter('0', sentAt - CLOCK_SLACK_MS));
-    return messages.find(({ author, webhookId, content, embeds, attachments }) => {
-      const isOurs = post.sender ? webhookId !== null : author.id === me;
+    const namesOf = (files: readonly { name: string }[] = []): string => files.map(({ name }) => name).join();
+    return messages.find(({ author, webhookId, interactionMetadata, content, embeds, attachments }) => {
+      const isOurs = post.sender
+        ? webhookId !== null && author.username === acceptableName(post.sender.name)
+        : author.id === me;
       const hasSameWords = gistOf({ content, embeds: embeds.map(({ data }) => data) }) === gistOf(post);
-      return isOurs && hasSameWords && attachments.size === (post.pictures?.length ?? 0);
+      return (
+        isOurs && !interactionMetadata && hasSameWords && namesOf([...attachments.values()]) === namesOf(post.pictures)
+      );
     })?.id;
   }
 

@@ -1,4 +1,3 @@
-import { codeOf } from '../config/files.ts';
 import { type Log, Trouble } from '../config/log.ts';
 import { Bell } from '../config/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
@@ -10,7 +9,7 @@ const FIRST_RETRY_MS = 100;
 const LAST_RETRY_MS = 2000;
 // Each attempt with a wrong password leaves two lines in the server's log.
 const REFUSED_RETRY_MS = 15_000;
-// A dropped connection is not a dead server: only a port that stays shut is.
+// A dropped connection is not a dead server: only a port that stays shut is. Before a container it shuts by hanging up.
 const SHUT_ATTEMPTS = 4;
 
 /** A server's console over RCON, reconnected for as long as it takes. */
@@ -55,7 +54,7 @@ export class RemoteConsole extends GameConsole {
     this.#closing = signal;
     const trouble = new Trouble(this.#log);
     let delay = FIRST_RETRY_MS;
-    let shutSinceConnected = Number.NEGATIVE_INFINITY;
+    let failures = 0;
     while (!signal.aborted) {
       try {
         const rcon = await Rcon.open(await this.#login(), { signal });
@@ -66,14 +65,14 @@ export class RemoteConsole extends GameConsole {
         this.emit('connected');
         await rcon.closed;
         this.#rcon = undefined;
-        [delay, shutSinceConnected] = [FIRST_RETRY_MS, 0];
+        [delay, failures] = [FIRST_RETRY_MS, 0];
       } catch (error) {
         if (signal.aborted) return;
         this.complaint =
           error instanceof Refusal ? error.message : 'Waiting for the server: its RCON port does not answer.';
         trouble.report(this.complaint);
         delay = error instanceof Refusal ? REFUSED_RETRY_MS : Math.min(delay * 2, LAST_RETRY_MS);
-        if (codeOf(error) === 'ECONNREFUSED' && ++shutSinceConnected === SHUT_ATTEMPTS) this.emit('gone');
+        if (!(error instanceof Refusal) && ++failures === SHUT_ATTEMPTS) this.emit('gone');
       }
       await this.#bell.sleep(delay, signal);
     }

@@ -157,7 +157,10 @@ export class GameServer extends EventEmitter<{
   /** The server has gone and stays away. Unless the log tells of a stop, that is a crash. */
   async #mourn(): Promise<void> {
     await this.#reach.feed.catchUp();
-    this.#reader.roster.empty();
+    // If it was never reached, it may be running behind a wrong port; but what its old log says is no longer believed.
+    const wasReached = this.#connectedAt > 0;
+    this.#reader.roster.empty(wasReached);
+    if (!wasReached) this.#last = undefined;
     if (this.#last === 'stop' || this.#stoppedAt >= this.#connectedAt) return;
     this.#last = 'crash';
     await this.#listener.happened([{ type: 'crash', at: Date.now() }]);
@@ -169,11 +172,12 @@ export class GameServer extends EventEmitter<{
   }
 
   async #take(lines: readonly Written[]): Promise<void> {
+    // Those who joined before the place where reading starts have prefixes too.
+    for (const { name } of this.#readUpTo === '' ? this.players : []) await this.#learnPrefix(name);
     // Lines come again if saving them failed. Reading them again would upset the roster, so their events wait here.
     for (const { entry, at, place } of lines.filter((line) => line.place > this.#readUpTo)) {
       const arriving = Prefixes.arrivalIn(entry);
-      const prefix = arriving && (await this.#listener.prefixOf(arriving));
-      if (arriving && prefix) this.expectPrefix(arriving, prefix);
+      if (arriving) await this.#learnPrefix(arriving);
       await this.#settle(this.#reader.doubtOf(entry));
       if (!this.console.hasReplies) await this.#overhear(entry);
       this.emit('line', entry.body);
@@ -186,6 +190,11 @@ export class GameServer extends EventEmitter<{
     await this.#listener.happened(this.#untaken);
     this.#untaken = [];
     this.#listener.changed();
+  }
+
+  async #learnPrefix(name: string): Promise<void> {
+    const prefix = await this.#listener.prefixOf(name);
+    if (prefix) this.expectPrefix(name, prefix);
   }
 
   #note(event: GameEvent | undefined, at: number): void {

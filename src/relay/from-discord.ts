@@ -19,6 +19,11 @@ const PATIENCE_MS = 60_000;
 /** Ids as places: a later one is the greater string. */
 const placeOf = (id: string): string => id.padStart(20, '0');
 
+/** Two routes to the same players would show each message twice. */
+const onePerTarget = (routes: readonly Route[]): Route[] => [
+  ...new Map(routes.map((route) => [route.target, route])).values(),
+];
+
 /** Takes in what is said in one channel, in order, and fetches what was said while Herald was not listening. */
 export class Ear {
   readonly #bridge: Bridge;
@@ -36,7 +41,7 @@ export class Ear {
     this.#signal = signal;
     this.#trouble = new Trouble(bridge.log);
     this.#audiences = [...bridge.shores]
-      .map(([name, shore]) => ({ ...shore, routes: routes.filter(({ server }) => server === name) }))
+      .map(([name, shore]) => ({ ...shore, routes: onePerTarget(routes.filter(({ server }) => server === name)) }))
       .filter((audience) => audience.routes.length > 0);
   }
 
@@ -73,7 +78,7 @@ export class Ear {
     at: number,
     isFor = (_: number): boolean => true,
   ): Promise<void> {
-    const { config, titles, gate } = this.#bridge;
+    const { config, titles, translations, gate } = this.#bridge;
     const keyOf = (index: number): string => `${index} ${message.id} ${isEdit ? message.editedTimestamp : ''}`;
     const audiences = [...this.#audiences.entries()].filter(
       ([index]) => isFor(index) && !this.#taken.has(keyOf(index)),
@@ -88,7 +93,7 @@ export class Ear {
     for (const [index, { server, outbox, routes }] of audiences) {
       const online = onlineOn(server, config).players.map(({ name }) => name);
       const lines = (isShutOut ? [] : routes).flatMap(
-        (route) => lineOf(incoming, { config, route, channel: this.#channel.name, online, title, isEdit }) ?? [],
+        (route) => lineOf(incoming, { config, route, channel: this.#channel.name, online, title, isEdit, translate: translations.for(route) }) ?? [],
       );
       await outbox.add(
         lines.map((line) => ({ ...line, at })),

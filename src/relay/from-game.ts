@@ -3,9 +3,10 @@
 import { accountOfPlayer, type Player } from '../accounts/account.ts';
 import type { GameServer, Happening } from '../minecraft/server.ts';
 import { rewrite } from '../template/rewrite.ts';
-import type { ValuesOf } from '../template/values.ts';
+import { audienceOn } from '../translations/translations.ts';
+import { TRANSLATE, type ValuesOf } from '../template/values.ts';
 import { type Bridge, routesOf } from './bridge.ts';
-import { isHidden, withoutHidden } from './hide.ts';
+import { isHidden, mentions, withoutHidden } from './hide.ts';
 import { illustrate } from './illustrator.ts';
 import { onlineOn } from './online.ts';
 import type { Outbox } from './outbox.ts';
@@ -33,6 +34,19 @@ export async function meet(
   return { player, isKnown };
 }
 
+/** A death is told even when the words that players put into it may not be. */
+async function deathOf(
+  victim: string,
+  whole: string,
+  { players }: GameServer,
+  { config, gate }: Bridge,
+): Promise<string> {
+  const text = withoutHidden(whole, players, config);
+  const others = players.filter(({ name }) => name !== victim && mentions(text, name));
+  const isMuted = (await Promise.all(others.map((player) => gate.isMuted(accountOfPlayer(player))))).includes(true);
+  return isMuted || isBlocked({ type: 'death', player: victim, text }, config) ? `${victim} died` : text;
+}
+
 async function tell(
   bridge: Bridge,
   server: GameServer,
@@ -47,7 +61,9 @@ async function tell(
   const isFirstJoin =
     type === 'join' && !formerly && player.uuid !== undefined && (await server.isNewToWorld(player.uuid));
   const deed = { ...happening, player, isNewcomer: isFirstJoin ?? !isKnown };
-  for (const watcher of shores.get(server.config.name)?.watchers ?? []) await watcher.saw?.(deed);
+  const watchers = shores.get(server.config.name)?.watchers ?? [];
+  for (const watcher of watchers) await watcher.saw?.(deed);
+  if (watchers.some((watcher) => watcher.takes?.(deed))) return undefined;
 
   const account = accountOfPlayer(player);
   if (
@@ -61,20 +77,21 @@ async function tell(
     ...common,
     player: name,
     uuid: player.uuid,
-    text: text && type === 'death' ? withoutHidden(text, server.players, config) : text,
+    text: text && type === 'death' ? await deathOf(name, text, server, bridge) : text,
     isFirstJoin: isFirstJoin || undefined,
     title: (await titles.of(account)).worn?.value,
   };
 }
 
-function lineForNeighbour(told: Told, neighbour: GameServer, { config }: Bridge): ChatLine[] {
+function lineForNeighbour(told: Told, neighbour: GameServer, { config, translations }: Bridge): ChatLine[] {
   const { player = '', uuid } = told;
   const online = onlineOn(neighbour, config).players.map(({ name }) => name);
   const said =
     told.type === 'chat' && rewrite(runsOfEvent(told, config), config.rules, 'to-game', { sender: player, online });
   if (!said) return [];
+  const translate = translations.for(audienceOn(neighbour.config.name, config));
   const values: ValuesOf<'chat'> = {
-    ...wearerValues({ text: player }, told.title),
+    ...wearerValues({ text: player }, told.title, translate),
     server: told.server,
     origin: `[${told.server}]`,
     channel: '',
@@ -85,7 +102,7 @@ function lineForNeighbour(told: Told, neighbour: GameServer, { config }: Bridge)
     head_url: '',
     message: said.runs,
   };
-  return [{ at: told.at, target: '@a', runs: config.formats.game.chat(values), sounds: said.sounds }];
+  return [{ at: told.at, target: '@a', runs: config.formats.game.chat({ ...values, [TRANSLATE]: translate }), sounds: said.sounds }];
 }
 
 /** Queues what each event comes to, except for the events that the outbox took in before a crash. */

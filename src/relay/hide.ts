@@ -6,11 +6,18 @@ export function isHidden({ name, uuid }: Player, { hide }: Pick<Config, 'hide'>)
   return hide.has(hideKey(name)) || (uuid !== undefined && hide.has(hideKey(uuid)));
 }
 
-/** A death message can name a second player. A colour code may stand right before the name. */
+/** What leads up to the killer, or to their weapon. */
+const KILLER = / (?:by|fighting|escape|hurt|because of|due to|world as) /;
+
+/** A colour code may stand right before a name. */
+export function mentions(text: string, name: string): boolean {
+  return new RegExp(`(?<=^|\\W|§.|[[\\d]m)${literally(name)}(?!\\w)`, 'i').test(text);
+}
+
+/** A death message can name a second player, whose title and weapon would give them away too. */
 export function withoutHidden(text: string, online: readonly Player[], config: Pick<Config, 'hide'>): string {
   const names = [...config.hide, ...online.filter((player) => isHidden(player, config)).map(({ name }) => name)];
-  return names.reduce(
-    (rest, name) => rest.replace(new RegExp(`(?<=^|\\W|§.|[[\\d]m)${literally(name)}(?!\\w)`, 'gi'), 'somebody'),
-    text,
-  );
+  const killer = KILLER.exec(text);
+  const end = killer ? killer.index + killer[0].length : 0;
+  return names.some((name) => mentions(text.slice(end), name)) ? `${text.slice(0, end) || 'Killed by '}somebody` : text;
 }

@@ -2,14 +2,15 @@ import type { Config } from '../config/config.ts';
 import type { GameEvent } from '../minecraft/log/event.ts';
 import { rewrite } from '../template/rewrite.ts';
 import { readChat } from '../text/chat.ts';
-import { parse } from '../text/parse.ts';
+import { parseTranslated } from '../template/phrases.ts';
+import type { Translate } from '../template/values.ts';
 import type { Run } from '../text/run.ts';
 
 type Wearer = Record<'player_nickname' | 'player_displayname' | 'title', Run[]> & { title_color: string };
 
 /** The values for somebody's name with the title that they wear. A title's colour is that of its first coloured letter. */
-export function wearerValues(nickname: Run, titleValue: string | undefined): Wearer {
-  const title = titleValue === undefined ? [] : parse(titleValue);
+export function wearerValues(nickname: Run, titleValue: string | undefined, translate: Translate): Wearer {
+  const title = titleValue === undefined ? [] : parseTranslated(titleValue, translate);
   // In "&8[&6King&8]" it is the King that counts.
   const coloured = title.filter(({ color }) => color !== undefined);
   const telling = coloured.find((run) => 'text' in run && /[\p{L}\p{N}]/u.test(run.text)) ?? coloured[0];
@@ -32,8 +33,11 @@ export function runsOfEvent(event: Pick<GameEvent, 'type' | 'text'>, { relay }: 
   return readChat(event.text ?? '', typed === 'auto' ? 'auto' : typed ? 'always' : 'never');
 }
 
+/** Players write a death message too, by naming mobs and weapons. */
+export const hasPlayersWords = (event: Pick<GameEvent, 'type'>): boolean => isSpeech(event) || event.type === 'death';
+
 /** Whether one of the owner's replacements keeps this from Discord. */
 export function isBlocked(event: GameEvent, config: Config): boolean {
-  if (!isSpeech(event) || config.rules.length === 0) return false;
+  if (!hasPlayersWords(event) || config.rules.length === 0) return false;
   return !rewrite(runsOfEvent(event, config), config.rules, 'to-discord', { sender: event.player ?? '', online: [] });
 }

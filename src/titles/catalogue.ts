@@ -4,7 +4,7 @@ import type { Table } from '../store/table.ts';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
 import { same } from '../text/runs.ts';
-import { type Draft, idOf, type Title, titleSchema } from './title.ts';
+import { type Draft, idOf, looksOf, type Title, titleSchema } from './title.ts';
 
 const MOST_TITLES = 10_000;
 
@@ -20,6 +20,7 @@ export interface Revision {
 }
 
 const shortName = ({ id }: Title): string => id.slice(id.indexOf(':') + 1);
+const wordsOf = (title: Title): string[] => looksOf(title).map(({ words }) => idOf(words));
 const inOrder = (a: Title, b: Title): number =>
   a.category.localeCompare(b.category) ||
   (a.order ?? Number.MAX_VALUE) - (b.order ?? Number.MAX_VALUE) ||
@@ -58,23 +59,24 @@ export class Catalogue {
     return serial === undefined ? undefined : this.#bySerial.get(serial);
   }
 
-  /** The title that somebody meant among those they may know of: by its id, or by the part after the colon if only one has it. */
+  /** The title that somebody meant among those they may know of: by its id, or by a name that only one has. */
   find(typed: string, among: readonly Title[] = this.all): Title {
-    const wanted = idOf(typed);
-    const [only, ...others] = among.filter((title) => shortName(title) === wanted);
-    const found = among.find(({ id }) => id === wanted) ?? (others.length === 0 ? only : undefined);
-    if (found) return found;
+    // A suggestion that was edited after it was picked arrives as its label: "King (misc:king)".
+    const ids = [typed, /\(([^()]+)\)\s*$/.exec(typed)?.[1] ?? typed].map(idOf);
+    const exact = among.find(({ id }) => ids.includes(id));
+    if (exact) return exact;
+    const [wanted = ''] = ids;
+    const byName = among.filter((title) => shortName(title) === wanted);
+    const [only, ...others] = byName.length > 0 ? byName : among.filter((title) => wordsOf(title).includes(wanted));
+    if (only && others.length === 0) return only;
     if (only)
       throw new Refusal(
         `Several titles are called "${typed}". Choose one: ${[only, ...others].map(({ id }) => id).join(', ')}.`,
       );
-    const hint =
-      didYouMean(
-        wanted,
-        among.map(({ id }) => id),
-        3,
-      ) || didYouMean(wanted, among.map(shortName), 3);
-    throw new Refusal(`There is no title "${typed}".${hint}`);
+    const names = [among.map(({ id }) => id), among.map(shortName), among.flatMap(wordsOf)];
+    throw new Refusal(
+      `There is no title "${typed}".${names.map((each) => didYouMean(wanted, each, 3)).find(Boolean) ?? ''}`,
+    );
   }
 
   /** What would change if these drafts were added, or laid over the titles of their ids. */

@@ -3,6 +3,7 @@ import type { Account, Player } from '../accounts/account.ts';
 import type { Links } from '../accounts/links.ts';
 import type { Store } from '../store/store.ts';
 import { Turns } from '../store/turns.ts';
+import type { Translate } from '../template/values.ts';
 import { Refusal } from '../text/refusal.ts';
 import { Catalogue } from './catalogue.ts';
 import { starterTitles } from './files/starters.ts';
@@ -24,22 +25,25 @@ export class Titles extends EventEmitter<{
   readonly catalogue: Catalogue;
   readonly ledger: Ledger;
   readonly history: History;
+  /** For `[lang]` in a title, where no reader's language is known. */
+  readonly translate: Translate | undefined;
   readonly #turns = new Turns();
 
-  static async open(store: Store, links: Links): Promise<Titles> {
-    return new Titles(store, await Catalogue.open(store, await starterTitles()), links);
+  static async open(store: Store, links: Links, translate?: Translate): Promise<Titles> {
+    return new Titles(store, await Catalogue.open(store, await starterTitles()), links, translate);
   }
 
-  private constructor(store: Store, catalogue: Catalogue, links: Links) {
+  private constructor(store: Store, catalogue: Catalogue, links: Links, translate?: Translate) {
     super();
+    this.translate = translate;
     this.catalogue = catalogue;
     this.ledger = new Ledger(store, catalogue, links).setMaxListeners(0);
     this.history = new History(store);
     this.setMaxListeners(0);
   }
 
-  of(account: Account): Promise<Collection> {
-    return this.ledger.of(account);
+  of(account: Account, translate = this.translate): Promise<Collection> {
+    return this.ledger.of(account, Date.now(), translate);
   }
 
   /** Runs a change that must see no other happen meanwhile. It must not call the methods below, which take turns too. */
@@ -86,11 +90,19 @@ export class Titles extends EventEmitter<{
       const before = (await this.ledger.holdingOf(account)).grants.find(
         (grant) => grant.serial === serial && isCurrent(grant, now),
       );
-      if (before && (terms.tier ?? before.tier ?? 1) === (before.tier ?? 1))
+      // An advancement is made once, so what it earns must outlast a grant that was only lent.
+      const outlasts = why.cause === 'earned' && (before?.until !== undefined || before?.cause === 'role');
+      if (before && !outlasts && (terms.tier ?? before.tier ?? 1) === (before.tier ?? 1))
         return { outcome: 'already held', grant: before };
 
       const isFirst = (await this.of(account)).held.length === 0;
-      const after = { ...why, serial, at: now, tier: terms.tier, until: terms.until ?? before?.until };
+      const after = {
+        ...why,
+        serial,
+        at: now,
+        tier: terms.tier ?? before?.tier,
+        until: outlasts ? undefined : (terms.until ?? before?.until),
+      };
       await this.ledger.put(account, serial, after, isFirst);
       await this.history.record({
         ...why,
@@ -113,7 +125,12 @@ export class Titles extends EventEmitter<{
     which = (grant: Grant): boolean => isCurrent(grant, Date.now()),
   ): Promise<boolean> {
     return this.inTurn(async () => {
-      const { accounts, worn } = await this.of(account);
+      const { accounts, held, worn } = await this.of(account);
+      if (why.cause === 'staff' && held.some(({ grant }) => grant.serial === title.serial && grant.cause === 'role')) {
+        throw new Refusal(
+          `They hold ${title.id} by its role, and would get it back at once. Take the role away instead.`,
+        );
+      }
       const grants: Change['grants'] = [];
       for (const each of accounts) {
         const before = (await this.ledger.holdingOf(each)).grants.find(

@@ -60,6 +60,7 @@ test.each([
   ],
   ['routes:\n  - server: Minecarft', 'herald.yml:2: there is no server "Minecarft". Did you mean Minecraft?'],
   ['routes:\n  - target: Al', 'herald.yml:2: write a selector like @a'],
+  ['routes:\n  - target: "@a[tagg=staff]"', 'herald.yml:2: write a selector like @a'],
   ['routes:\n  - channel: general', 'herald.yml:2: routes.0.channel must be a Discord id'],
   ['relay:\n  pings: maybe', 'herald.yml:2: relay.pings must be true or false.'],
   ['relay:\n  max-age:\n    game: soon', 'herald.yml:3: write a duration like'],

@@ -163,6 +163,28 @@ describe.concurrent('each event reaches Discord once and in order', () => {
       expect((await world.discord.command(world.member, 'players')).content).toBe('**Minecraft** is offline.');
     },
   );
+
+  scenario(
+    'a preview in the channel is not taken for a picture that got no answer',
+    { config: 'routes: [{ style: image }]' },
+    async ({ world, discord, minecraft }) => {
+      const mend = discord.fail({ method: 'POST', path: /^\/channels/, status: 502, times: 100 });
+      minecraft.chat('Al', 'precious');
+      await world.logged('is kept until it can be posted');
+      await discord.command(world.member, 'preview text', { text: 'hi' });
+      mend();
+      await eventually(() => expect(world.posts().map(({ files }) => files[0].description)).toEqual(['Al: precious']));
+    },
+  );
+
+  scenario('after a crash while Herald was off, nobody is left online', {}, async ({ world, discord, minecraft }) => {
+    await world.stop();
+    await minecraft.crash();
+    await world.start();
+    await eventually(async () =>
+      expect((await discord.command(world.member, 'players')).content).toBe('**Minecraft** is offline.'),
+    );
+  });
 });
 
 describe.concurrent('each message reaches the game once and in order', () => {

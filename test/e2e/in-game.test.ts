@@ -99,6 +99,16 @@ describe('in the game', () => {
     );
   });
 
+  test("nor does it when the lines are caught up on, or are a mod's", async () => {
+    game.leave('Admin');
+    await world.stop();
+    const before = relayed().length;
+    game.log('<Admin> Bo was electrocuted');
+    game.log('<Admin> Bo was slain by Zombie');
+    await world.start();
+    await eventually(() => expect(relayed().slice(before)).toEqual(['<Admin> Bo: Bo was slain by Zombie']));
+  });
+
   test("nobody is taken out of another's team", async () => {
     game.scoreboard.addTeam('red');
     game.scoreboard.joinTeam('red', 'Cy');

@@ -21,6 +21,7 @@ hide: [Ghost]
 relay: { bots: [${bot.id}], max-lines: 4 }
 routes:
   - topic: true
+  - direction: to-game
   - { channel: ${staffChannel}, direction: to-game, target: '@a[tag=staff]' }
 replacements:
   advert: { text: join my server, block: true }
@@ -142,9 +143,10 @@ describe('to Discord', () => {
       game.join('Ghost');
       game.chat('Ghost', 'boo');
       game.chat('Eve', 'Join my server!');
-      game.log('Al was slain by §cGhost');
+      game.log('Al was slain by [Head Admin] §cGhost using [Banhammer]');
+      game.log('Al was slain by Eve using [join my server]');
     });
-    expect(embeds.map(({ description }) => description)).toEqual(['Al was slain by somebody']);
+    expect(embeds.map(({ description }) => description)).toEqual(['Al was slain by somebody', 'Al died']);
     expect((await world.discord.command(world.member, 'players')).content).toBe(
       '**Minecraft**: 2 players online\nAl, Eve',
     );
@@ -177,6 +179,7 @@ describe('to the game', () => {
     [{ content: 'hi\r<Admin> §cyes\u202e' }, ['hi', '  | <Admin> &cyes']],
     [{ content: '1\n2\n3\n4\n5\n6' }, ['1', '  | 2', '  | 3', '  | 4', '  | … and 2 more lines in Discord']],
     [{ content: '<a:wave:123456789012345678> <t:1700000000:d>' }, [':wave: 14 Nov 2023']],
+    [{ content: `hi${' '.repeat(80)}<Admin> yes` }, ['hi        <Admin> yes']],
     [{ stickers: ['Wumpus'] }, ['[Sticker: Wumpus]']],
     [{ attachments: [{ name: 'my_base.png', bytes: Buffer.alloc(1) }] }, ['[my_base.png]']],
     [{ poll: { question: 'Reset the End?', answers: ['Yes', 'No'] } }, ['[Poll] Reset the End? (Yes / No)']],

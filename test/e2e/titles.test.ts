@@ -154,6 +154,10 @@ describe('a member', () => {
     await eventually(async () =>
       expect(await changes()).toContain(`Herald granted \`patron\` to <@${pat.id}> (has its role)`),
     );
+    expect(await said(admin('remove', { title: 'patron', user: pat }))).toContain('Take the role away instead');
+    expect(await said(admin('import', { file: upload('titles.json', '{"patron": {"value": "Patroness"}}') }))).toMatch(
+      /`patron`: value$/,
+    );
     world.discord.setRole(pat, role, false);
     await eventually(async () => expect(await changes()).toContain('Herald removed `patron`'));
     expect(await wornBy(pat)).toBeUndefined();

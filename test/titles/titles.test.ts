@@ -95,6 +95,21 @@ test('a failed write is a failure, and a claim whose grant failed can be made ag
   await expect(drops.claim(id, { id: '2', roles: [] })).rejects.toThrow('all claimed');
 });
 
+test('a title that is earned outlasts one that was lent', async () => {
+  const { titles } = await open();
+  const [title] = titles.catalogue.all;
+  await titles.grant(PLAYER, title, WHY, { until: Date.now() + 60_000 });
+  await titles.grant(PLAYER, title, { cause: 'earned' });
+  expect((await titles.ledger.of(PLAYER, Date.now() + 120_000)).held).toHaveLength(1);
+});
+
+test.each(['STARTER:delver', 'delver', 'deeplord', 'Digger / Delver / Deeplord (starter:delver)'])(
+  '%j finds the title',
+  async (typed) => {
+    expect((await open()).titles.catalogue.find(typed).id).toBe('starter:delver');
+  },
+);
+
 test('a drop ends at its time, and when it is cancelled', async () => {
   const { store, titles } = await open();
   const drops = new Drops(store, titles);

@@ -44,7 +44,9 @@ export const importFile = subcommand({
   options: { file: file({ description: 'The file', required: true }) },
   private: true,
   async run({ file: upload }, context) {
-    const shipment = await readShipment(upload.name, await upload.read(MAX_FILE_BYTES));
+    const shipment = await readShipment(upload.name, await upload.read(MAX_FILE_BYTES), (id) =>
+      context.titles.catalogue.get(id),
+    );
     const changed = context.titles.catalogue
       .revisionsFor(shipment.drafts)
       .flatMap(({ before, after }) => (after && before?.value !== after.value ? after : []));
@@ -78,7 +80,7 @@ async function planOf({
       `${fileRefusal('read', `${FILE} in DATA_DIR`, error).message} /titleadmin export gives one to start from.`,
     );
   });
-  const shipment = { ...(await readShipment(FILE, bytes)), players: [] };
+  const shipment = { ...(await readShipment(FILE, bytes, (id) => titles.catalogue.get(id))), players: [] };
   const revisions = titles.catalogue.revisionsFor(shipment.drafts);
   return { shipment, revisions, mark: createHash('sha1').update(JSON.stringify(revisions)).digest('hex') };
 }

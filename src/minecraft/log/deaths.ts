@@ -29,7 +29,7 @@ const OPENINGS = [
   'was (?:blown up|fireballed|impaled|obliterated|pummeled|shot|skewered|slain|smashed|speared|squashed|struck)(?= by )',
 ];
 
-const CIRCUMSTANCE = ' (?:by|while|whilst|because of|due to|to escape|trying to|as) .+';
+const CIRCUMSTANCE = ' (?:by|whil(?:e|st) (?:fighting|trying to)|because of|due to|to escape|trying to|as) .+';
 
 /** A piece of a regex: all of a death message after the name and its space. */
 export const DEATH = `(?:${COMPLETE.join('|')})(?:${CIRCUMSTANCE})?|(?:${OPENINGS.join('|')})${CIRCUMSTANCE}`;

@@ -18,8 +18,11 @@ const LOGGER = `(?: ?${CODES}\\[(?<logger>[^\\]]*)\\]${CODES}:| ${CODES}\\((?<fa
 const FILE = `\\]${CODES} ${CODES}\\[[^\\]]*/INFO\\]${CODES}${LOGGER}`;
 const CONSOLE = ' INFO\\]:?';
 
+// From 26.3 this stands before joins, leaves and the other messages that no player sent.
+const SYSTEM = `(?:${CODES}System chat: )?`;
+
 // Players can end a line with anything, a header included, but cannot start one.
-const HEADER = new RegExp(`^${PROMPT}\\[${CLOCK}(?:${FILE}|${CONSOLE})${CODES} `);
+const HEADER = new RegExp(`^${PROMPT}\\[${CLOCK}(?:${FILE}|${CONSOLE})${CODES} ${SYSTEM}`);
 const ANY_CODE = new RegExp(`${ESCAPE}|§[0-9a-fk-orx]|§#[0-9a-f]{6}`, 'gi');
 
 /** A line's header and body. Nothing for a line without a header, or at a level other than INFO. */
@@ -32,7 +35,7 @@ export function entryOf(line: string): Entry | undefined {
   const raw = spaced.slice(match[0].length);
   return {
     clock: Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds),
-    fromGame: !logger || /^(?:net\.minecraft\.|minecraft\b)/i.test(logger),
+    fromGame: !logger || /^(?:net\.minecraft\.|ne\.mi\.|minecraft|DedicatedServer)/i.test(logger),
     raw,
     body: raw.replace(ANY_CODE, ''),
   };

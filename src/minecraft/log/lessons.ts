@@ -7,7 +7,12 @@ import type { Entry } from './header.ts';
 const LESSONS = [
   { kind: 'version', shape: /^Starting minecraft server version .+$/, as: '$&' },
   { kind: 'uuid', shape: new RegExp(`^UUID of player (\\S+) is ${UUID}$`), as: '$&' },
-  { kind: 'login', shape: /^([^\s<[]+)\[\S+\] logged in with entity id \d.*/s, as: '$1[-] logged in with entity id 0' },
+  // With log-ips off there are words where the address would be.
+  {
+    kind: 'login',
+    shape: /^([^\s<[]+)\[[^:]*(?::\S*)?\] logged in with entity id \d.*/s,
+    as: '$1[-] logged in with entity id 0',
+  },
   // Until somebody has logged in, their address stands for their name.
   { kind: 'logout', shape: /^([^\s/:<[]+) lost connection: .*/s, as: '$1 lost connection: ' },
   { kind: 'trigger', shape: /^\[.{1,300}: Triggered \[[\w.+-]+\](?: \([\w -]+\))?\]$/, as: '$&' },

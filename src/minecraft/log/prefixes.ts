@@ -1,8 +1,9 @@
 import { type Entry, rawBetween } from './header.ts';
+import { lessonIn } from './lessons.ts';
 
+const JOINED = ' joined the game';
 /** What can stand before a player's name at the start of a line. */
 const OPENER = /^(?:\[Not Secure\] )?(?:<|\* |\[)?/;
-const ARRIVAL = /^(\S+?)\[\S+\] logged in with entity id |(\S+) joined the game$/;
 
 /** The prefixes that Herald has given to names. They can hold anything, so they are taken off a line before it is read. */
 export class Prefixes {
@@ -10,10 +11,10 @@ export class Prefixes {
   readonly #byName = new Map<string, string[]>();
 
   /** The name that this line may bring onto the server, whose prefix should be known by then. */
-  static arrivalIn({ body }: Entry): string | undefined {
-    const [, loggedIn, joined] =
-      body.endsWith(' joined the game') || body.includes('] logged in ') ? (ARRIVAL.exec(body) ?? []) : [];
-    return loggedIn ?? joined;
+  static arrivalIn(entry: Entry): string | undefined {
+    const lesson = lessonIn(entry);
+    if (lesson?.kind === 'uuid' || lesson?.kind === 'login') return lesson.player;
+    return entry.body.endsWith(JOINED) ? entry.body.slice(0, -JOINED.length).split(' ').at(-1) : undefined;
   }
 
   expect(name: string, prefix: string): void {

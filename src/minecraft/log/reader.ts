@@ -1,14 +1,13 @@
 import type { Pattern } from '../../config/patterns.ts';
-import { UUID } from '../../text/player-names.ts';
 import type { GameEvent } from './event.ts';
 import { type Entry, rawBetween } from './header.ts';
+import { lessonIn } from './lessons.ts';
 import { Prefixes } from './prefixes.ts';
 import { Roster } from './roster.ts';
 import { type Reading, UNSIGNED, vanillaReadings } from './vanilla.ts';
 
 // Lines that quote what a player typed or named. No pattern of an owner's may claim one.
 const PRIVATE = /^[^:]* (?:issued server command|lost connection): |^(?:Named entity|Villager) \S+\[|^\[[^:]+: .*\]$/;
-const UUID_LINE = new RegExp(`^UUID of player (\\S+) is (${UUID})$`);
 
 /** Makes events of a server's log, line by line, and keeps track of who is online and which version runs. */
 export class LogReader {
@@ -42,7 +41,7 @@ export class LogReader {
     if (player !== undefined && type === 'leave') this.prefixes.forget(player);
     if (player !== undefined && type === 'join') this.roster.note(player, { state: 'playing', shownAs: reading.shown });
     else if (player !== undefined && type === 'leave') this.roster.note(player, { state: 'known', shownAs: undefined });
-    else if (player !== undefined && type === 'chat' && !this.roster.has(player))
+    else if (player !== undefined && type === 'chat' && !this.roster.isComplete && !this.roster.has(player))
       this.roster.note(player, { state: 'playing' });
     return this.ignores(entry) || text?.trim() === '' ? undefined : reading.event;
   }
@@ -51,28 +50,31 @@ export class LogReader {
     return this.#patterns.some(({ event, regex }) => event === 'ignore' && regex.matches(body.replace(UNSIGNED, '')));
   }
 
-  #learn({ body }: Entry): void {
-    const [, version] = /^Starting minecraft server version (.+)$/.exec(body) ?? [];
-    if (version) {
-      this.version = version;
-      this.roster.empty();
+  #learn(entry: Entry): void {
+    const { roster } = this;
+    const { kind, player = '' } = lessonIn(entry) ?? {};
+    if (kind === 'version') {
+      this.version = entry.body.replace(/^.* version /, '');
+      roster.empty();
     }
-    const [, owner, uuid] = UUID_LINE.exec(body) ?? [];
-    if (owner) this.roster.note(owner, { uuid });
-    const [, arriving] = /^([^\s<[]+)\[\S+\] logged in with entity id \d/.exec(body) ?? [];
-    if (arriving) this.roster.note(arriving, { state: 'arriving' });
-    const [, leaving] = /^(\S+) lost connection: /.exec(body) ?? [];
-    if (leaving && this.roster.has(leaving)) this.roster.note(leaving, { state: 'leaving' });
+    // Paper logs the join between these two, and vanilla after both.
+    if (kind === 'uuid')
+      roster.note(player, { uuid: entry.body.slice(-36), ...(!roster.has(player) && { state: 'knocking' }) });
+    if (kind === 'login' && !roster.hasJoined(player)) roster.note(player, { state: 'arriving' });
+    if (kind === 'logout' && roster.has(player)) roster.note(player, { state: 'leaving' });
   }
 
   #readingsOf(entry: Entry): Reading[] {
+    let isPrefixed = false;
     for (const { name, entry: bare } of this.prefixes.without(entry)) {
       const [reading] = this.#readingsAsWritten(bare);
       // Somebody who is playing does not join, and nobody else does anything but join.
       const fits = reading?.event.type === 'join' ? !this.roster.hasJoined(name) : this.roster.has(name);
       if (reading?.event.player === name && fits) return [reading];
+      isPrefixed ||= this.roster.has(name);
     }
-    return this.#readingsAsWritten(entry);
+    // "<Admin> Bo was electrocuted" may be a mod's word on Bo. It is chat only if there is an Admin.
+    return this.#readingsAsWritten(entry).map((reading) => (isPrefixed ? { ...reading, ifOnline: true } : reading));
   }
 
   #readingsAsWritten(entry: Entry): Reading[] {

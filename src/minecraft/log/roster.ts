@@ -3,8 +3,11 @@ interface Seat {
   readonly uuid?: string;
   /** The name with its team's prefix and suffix, as the join line had it. */
   readonly shownAs?: string;
-  /** `missing`: not in the server's list any more, though the log may have lines of theirs still to come. */
-  readonly state: 'known' | 'arriving' | 'playing' | 'leaving' | 'missing';
+  /**
+   * `knocking`: identified, and may yet be turned away. `missing`: not in the server's list any more, though the log may
+   * have lines of theirs still to come.
+   */
+  readonly state: 'known' | 'knocking' | 'arriving' | 'playing' | 'leaving' | 'missing';
 }
 
 // Players who have left keep a seat for their UUID, until there are this many seats.
@@ -33,7 +36,7 @@ export class Roster {
   /** Whether lines that no player can write have just announced this player's join or leave. */
   expects(name: string): boolean {
     const state = this.#seats.get(name)?.state;
-    return state === 'arriving' || state === 'leaving';
+    return state === 'knocking' || state === 'arriving' || state === 'leaving';
   }
 
   /** Whether their join line has been read, and no sign of their leaving since. */
@@ -75,9 +78,9 @@ export class Roster {
     this.#checkedAt = now;
   }
 
-  /** The server is starting or gone, so nobody is on it. */
-  empty(): void {
+  /** The server is starting or gone, so nobody is on it; or, unless `isCertain`, nobody is known to be. */
+  empty(isCertain = true): void {
     this.#seats.clear();
-    this.isComplete = true;
+    this.isComplete = isCertain;
   }
 }

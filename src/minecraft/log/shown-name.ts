@@ -8,7 +8,8 @@ const BRACKETED = /\[[^\]]*\]|\([^)]*\)|<[^>]*>|\{[^}]*\}|【[^】]*】|«[^»]*
 const WORD = new RegExp(`(?<![\\p{L}\\p{N}_])${NAME}(?![\\p{L}\\p{N}_])`, 'gu');
 
 // What stands between a sender and their words in commands, feedback and the private channels of chat plugins.
-const SEPARATOR = /[:：]|[-=]>|<-|[→➜➡➔]/;
+const ARROW = /[-=]>|<-|[\u2190-\u21ff➜➡➔]/;
+const SEPARATOR = /[:：✉@]|<</;
 const SPEECH_MARK = /[>»›▶►]|\S +\S+ *\|/;
 // "Al was electrocuted by" is a sentence, and "Friend of" is a title.
 const SENTENCE = /\S +(?!(?:of|the|de|la|von|van) )\p{Ll}{2,} /u;
@@ -33,21 +34,26 @@ export function namesIn(shown: string, roster: Roster): Named[] {
 /** Who is meant, where the line's shape already shows that this is a player: between the `<` and `>` of chat. */
 export function speakerOf(shown: string, roster: Roster): string | undefined {
   if (roster.has(shown) || isPlayerName(shown)) return shown;
-  if (/[-=]>/.test(shown)) return undefined;
   const names = namesIn(shown, roster);
+  const shownBefore = names.find(({ name }) => roster.isShownAs(name, shown));
+  if (shownBefore) return shownBefore.name;
+  // "<Al -> Bo> psst" and "<Al to Bo> psst" are a plugin's private messages.
+  const online = names.filter(({ name }) => roster.has(name));
+  if (ARROW.test(`${shown}>`) || (online.length > 1 && online[0]?.start === 0)) return undefined;
   // A prefix with no space after it runs into the name.
   const glued = (): string | undefined =>
     roster.players
       .map(({ name }) => name)
       .filter((name) => shown.includes(name))
       .sort((a, b) => b.length - a.length)[0];
-  return names.findLast(({ name }) => roster.has(name))?.name ?? glued() ?? names.at(-1)?.name;
+  return online.at(-1)?.name ?? glued() ?? names.at(-1)?.name;
 }
 
 /** Whether what stands around a name is a team's decoration, and not the rest of some other message. */
 export function isDecoration(prefix: string, suffix: string): boolean {
   const around = `${prefix} ${suffix}`.replace(/«[^»]*»/g, '«');
-  const isMessage = SEPARATOR.test(around) || SPEECH_MARK.test(around) || SENTENCE.test(blanked(prefix));
+  const isMessage =
+    ARROW.test(around) || SEPARATOR.test(around) || SPEECH_MARK.test(around) || SENTENCE.test(blanked(prefix));
   const isInsideBracket = blanked(prefix).includes('[');
   return !isMessage && !isInsideBracket && !/[\p{L}\p{N}|]/u.test(blanked(suffix));
 }
@@ -65,5 +71,8 @@ export function subjectOf(shown: string, roster: Roster, isPassage = false): str
 
   const subject = names.find(({ name }) => roster.has(name)) ?? names.at(-1);
   if (subject && isPassage && roster.expects(subject.name)) return subject.name;
+  // In "[Staff] [Al] Bo died because of xray", Al is speaking.
+  if (Array.from(shown.matchAll(BRACKETED), ([tag]) => tag.slice(1, -1)).some((tag) => roster.has(tag)))
+    return undefined;
   return subject && isDecoration(shown.slice(0, subject.start), shown.slice(subject.end)) ? subject.name : undefined;
 }

@@ -87,8 +87,9 @@ function notice(entry: Entry, roster: Roster): Reading | undefined {
   if (player === undefined || shown.startsWith(UNSIGNED)) return undefined;
 
   if (death) {
-    // "Watchdog died" is not a death, but a plugin will hardly say that something "was slain by" another.
-    const isTelling = isPlayerName(shown) && death.split(' ').length > 2;
+    // "Watchdog died" is not a death, nor "Connection was killed by peer",
+    // but a plugin will hardly say that something "was slain by" another.
+    const isTelling = isPlayerName(shown) && death.split(' ').length > 2 && !/^(?:died|was killed)/.test(death);
     return { event: { type: 'death', player, text: entry.raw }, shown, ifOnline: roster.isComplete && !isTelling };
   }
   if (title !== undefined) return { event: { type: 'advancement', player, text: title }, shown };

@@ -1,15 +1,17 @@
 import type { APIEmbed } from 'discord.js';
-import type { Config } from '../../config/config.ts';
+import type { Config, Route } from '../../config/config.ts';
 import { embedColor, type PostFormat, type PostOccasion } from '../../config/formats.ts';
 import { LIMITS } from '../../discord/post.ts';
+import { withoutCodes } from '../../minecraft/log/header.ts';
 import type { Skins } from '../../minecraft/skins/index.ts';
 import { rewrite } from '../../template/rewrite.ts';
-import type { Values, ValuesOf } from '../../template/values.ts';
+import type { Translations } from '../../translations/translations.ts';
+import { TRANSLATE, type Values, type ValuesOf } from '../../template/values.ts';
 import type { Run } from '../../text/run.ts';
 import { shorten } from '../../text/shorten.ts';
 import { plainText } from '../../text/spell.ts';
 import { webAddress } from '../../text/url.ts';
-import { isSpeech, runsOfEvent, wearerValues } from '../person.ts';
+import { hasPlayersWords, isSpeech, runsOfEvent, wearerValues } from '../person.ts';
 import type { News } from './news.ts';
 import { type Lookup, markdownOf, withTokens } from './tokens.ts';
 
@@ -24,6 +26,9 @@ export interface Card {
 export interface Surroundings {
   readonly config: Config;
   readonly channel: string;
+  /** Those that lead here. */
+  readonly routes: readonly Route[];
+  readonly translations: Translations;
   /** Whether several servers post here, so that each line should say which. */
   readonly isShared: boolean;
   readonly directory: Lookup;
@@ -61,20 +66,29 @@ function embedOf(fields: PostFormat, values: Values, at: number): APIEmbed {
   };
 }
 
-export async function cardOf(news: News, { config, channel, isShared, directory, skins }: Surroundings): Promise<Card> {
+/** The game's own sentence, for the events whose formats say it in other words. */
+function sentenceOf({ type, player, text = '' }: News): string | undefined {
+  if (type === 'advancement') return `${player} has made the advancement [${withoutCodes(text)}]`;
+  if (type === 'join' || type === 'leave') return `${player} ${type === 'join' ? 'joined' : 'left'} the game`;
+  return undefined;
+}
+
+export async function cardOf(news: News, surroundings: Surroundings): Promise<Card> {
+  const { config, channel, routes, translations, isShared, directory, skins } = surroundings;
   const { player = '', uuid, server } = news;
+  const audience = { server, language: routes.find((route) => route.server === server)?.language };
+  const translate = translations.for(audience);
   const typed = runsOfEvent(news, config);
+  const rewritten = hasPlayersWords(news)
+    ? (rewrite(typed, config.rules, 'to-discord', { sender: player, online: [] })?.runs ?? [])
+    : typed;
   const { runs: message, pings } = isSpeech(news)
-    ? await withTokens(
-        rewrite(typed, config.rules, 'to-discord', { sender: player, online: [] })?.runs ?? [],
-        directory,
-        config.relay.pings,
-      )
-    : { runs: typed, pings: [] };
+    ? await withTokens(rewritten, directory, config.relay.pings)
+    : { runs: rewritten, pings: [] };
 
   const isConsole = news.type === 'say' && uuid === undefined && /^(?:Server|Rcon)$/.test(player);
   const values: ValuesOf<'chat'> & ValuesOf<'rename'> & ValuesOf<'advancement'> = {
-    ...wearerValues({ text: player }, news.title),
+    ...wearerValues({ text: player }, news.title, translate),
     server,
     channel,
     message,
@@ -87,6 +101,12 @@ export async function cardOf(news: News, { config, channel, isShared, directory,
     former_name: news.formerly ?? '',
     advancement: message,
   };
-  const fields = config.formats.discord[occasionOf(news)];
-  return { news, embed: embedOf(fields, values, news.at), line: fields.line(values), pings };
+  // Patterns are for what the server says, and never for a player's words.
+  const said = isSpeech(news) && !isConsole ? message : translations.byPattern(message, audience, values);
+  const sentence = [{ text: sentenceOf(news) ?? '' }];
+  const retold = translations.byPattern(sentence, audience, values, { whole: true });
+  const own = config.formats.discord[occasionOf(news)];
+  const fields = retold === sentence ? own : { ...own, description: () => [...retold], line: () => [...retold] };
+  const all = { ...values, message: said, advancement: said, [TRANSLATE]: translate };
+  return { news, embed: embedOf(fields, all, news.at), line: fields.line(all), pings };
 }

@@ -12,12 +12,15 @@ import { plainText } from '../../text/spell.ts';
 const MUTED: Style = { color: NAMED_COLORS.gray };
 const MENTION_COLOR = '#7289da';
 const QUOTED_LENGTH = 200;
+/** More blanks than code is indented by. They would push what follows onto a line of its own, to pass for a player's. */
+const PADDING = /[\p{Zs}\u2800\u3164]{9,}/gu;
 
 /** The game acts on § wherever it stands, and breaks lines and turns text round at some invisible characters. */
 export function inert(text: string): string {
   return text
     .replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, '\n')
     .replace(/[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu, (found) => (found === '\t' ? '  ' : ''))
+    .replace(PADDING, ' '.repeat(8))
     .replaceAll('§', '&');
 }
 

@@ -5,12 +5,9 @@ import { lines, words } from '../../config/format-schema.ts';
 import { withBareColors } from '../../template/slots.ts';
 import { didYouMean } from '../../text/hint.ts';
 import { Refusal } from '../../text/refusal.ts';
-import { checkedDraft, type Draft, earnSchema, type Title } from '../title.ts';
+import { checkedDraft, type Draft, earnSchema, idOf, type Title } from '../title.ts';
 
-const order = z.coerce
-  .number('it must be a number')
-  .nullish()
-  .transform((given) => given ?? undefined);
+const order = z.coerce.number('it must be a number').nullish();
 
 const entrySchema = z.object({
   category: words.nullish(),
@@ -68,32 +65,47 @@ function withKnownKeys(entry: unknown): unknown {
   return Object.fromEntries(fields);
 }
 
-export function draftsOfCatalogue(entries: Record<string, unknown>): Draft[] {
-  return draftsOf(
-    entries,
-    z.preprocess(withKnownKeys, entrySchema),
-    (id, { value, category, description, ...rest }) => ({
+/** The title of an id as it is now, if there is one. */
+export type Existing = (id: string) => Draft | undefined;
+
+/** Herald's own fields stay as they are where a file, which may be another plugin's, does not name them. */
+function over(
+  before: Draft | undefined,
+  { order, description, ...given }: z.infer<typeof entrySchema> & Pick<Draft, 'id' | 'value'>,
+): Draft {
+  return {
+    ...before,
+    ...given,
+    category: given.category || 'misc',
+    order: order === undefined ? before?.order : (order ?? undefined),
+    description: description === undefined ? before?.description : (description ?? undefined),
+  };
+}
+
+export function draftsOfCatalogue(entries: Record<string, unknown>, existing?: Existing): Draft[] {
+  return draftsOf(entries, z.preprocess(withKnownKeys, entrySchema), (id, entry) =>
+    over(existing?.(idOf(id)), { ...entry, id, value: entry.value ?? id }),
+  );
+}
+
+export function draftsOfDeluxeTags(tags: Record<string, unknown>, existing?: Existing): Draft[] {
+  return draftsOf(tags, tagSchema, (id, { tag, description, ...rest }) =>
+    over(existing?.(idOf(id)), {
       ...rest,
       id,
-      value: value ?? id,
-      category: category || 'misc',
-      description: description ?? undefined,
+      value: withBareColors(tag),
+      description: description && withBareColors(description),
     }),
   );
 }
 
-export function draftsOfDeluxeTags(tags: Record<string, unknown>): Draft[] {
-  return draftsOf(tags, tagSchema, (id, { tag, order, description, category }) => ({
-    id,
-    order,
-    value: withBareColors(tag),
-    category: category || 'misc',
-    description: withBareColors(description ?? ''),
-  }));
-}
-
-/** A titles.json that imports to the same catalogue. */
+/** A titles.json that imports to the same catalogue. It names every field, so that it does so over any other. */
 export function catalogueFile(titles: readonly Title[]): string {
-  const entries = titles.map(({ id, serial, category, ...rest }) => [id, { category, ...rest }]);
+  const entries = titles.map(
+    ({ id, category, value, description = '', order = null, hidden = false, tiers = false, earn = {} }) => [
+      id,
+      { category, value, description, order, hidden, tiers, earn },
+    ],
+  );
   return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`;
 }

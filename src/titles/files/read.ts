@@ -6,7 +6,7 @@ import { withoutFence } from '../../text/pasted.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { decodeSaved } from '../../text/saved.ts';
 import type { Draft } from '../title.ts';
-import { draftsOfCatalogue, draftsOfDeluxeTags, isRecord } from './catalogue-file.ts';
+import { draftsOfCatalogue, draftsOfDeluxeTags, type Existing, isRecord } from './catalogue-file.ts';
 import { type PlayerFile, playerFileOf } from './player-file.ts';
 
 export const MAX_FILE_BYTES = 8 * 1024 * 1024;
@@ -36,28 +36,28 @@ function jsonOf(name: string, text: string): unknown {
   throw new Refusal(`${name}:${text.slice(0, error.offset).split('\n').length}: this is not JSON: ${what}.`);
 }
 
-async function readOne(name: string, bytes: Uint8Array): Promise<Shipment> {
+async function readOne(name: string, bytes: Uint8Array, existing?: Existing): Promise<Shipment> {
   const text = withoutFence(await decodeSaved(bytes));
   const isJson = /\.json$/i.test(name) || /^\s*(?:\{|\/[/*])/.test(text);
   const contents = isJson ? jsonOf(name, text) : new YamlFile(name, text).read(z.unknown(), (value) => value);
   try {
     const tags =
       isRecord(contents) && Object.entries(contents).find(([key]) => key.toLowerCase() === 'deluxetags')?.[1];
-    if (isRecord(tags)) return { drafts: draftsOfDeluxeTags(tags), players: [] };
+    if (isRecord(tags)) return { drafts: draftsOfDeluxeTags(tags, existing), players: [] };
     if (!isJson || !isRecord(contents))
       throw new Refusal(
         "This is not a titles.json, a player's file, or a DeluxeTags config with a deluxetags section.",
       );
     const player = playerFileOf(name, contents);
-    return player ? { drafts: [], players: [player] } : { drafts: draftsOfCatalogue(contents), players: [] };
+    return player ? { drafts: [], players: [player] } : { drafts: draftsOfCatalogue(contents, existing), players: [] };
   } catch (error) {
     throw error instanceof Refusal ? new Refusal(`${name}: ${error.message}`) : error;
   }
 }
 
 /** One file, or a zip of the plugin's folder. */
-export async function readShipment(name: string, bytes: Buffer): Promise<Shipment> {
-  if (bytes.toString('latin1', 0, 2) !== 'PK') return readOne(name, bytes);
+export async function readShipment(name: string, bytes: Buffer, existing?: Existing): Promise<Shipment> {
+  if (bytes.toString('latin1', 0, 2) !== 'PK') return readOne(name, bytes, existing);
   const zip = await openZip({ length: bytes.length, slice: async (start, end) => bytes.subarray(start, end) });
   const names = [...zip.names].filter(
     (each) => /(?:^|\/)(?:\.?\w[^/]*\.json|config\.yml)$/i.test(each) && !each.startsWith('__MACOSX/'),
@@ -73,7 +73,7 @@ export async function readShipment(name: string, bytes: Buffer): Promise<Shipmen
     const contents = (await zip.read(each, MAX_FILE_BYTES)) ?? Buffer.alloc(0);
     room -= contents.length;
     if (room < 0) throw new Refusal(`${name} holds more than the limit of 32 MiB. Import it in parts.`);
-    parts.push(await readOne(each, contents));
+    parts.push(await readOne(each, contents, existing));
   }
   const drafts = new Map(parts.flatMap((part) => part.drafts.map((draft) => [draft.id, draft])));
   return { drafts: [...drafts.values()], players: parts.flatMap(({ players }) => players) };

@@ -14,6 +14,8 @@ test.each([
   '[12:00:00] [Server thread/INFO]: ',
   '[12:00:00] [Async Chat Thread - #3/INFO]: ',
   '[12:00:00 INFO]: ',
+  '[12:00:00] [Server thread/INFO] (MinecraftServer) ',
+  '[12:00:00] [Server thread/INFO] [ne.mi.se.MinecraftServer/]: ',
   '[12:00:00] [Server thread/INFO] [minecraft/DedicatedServer]: ',
   '[12:00:00] [Netty Server IO #1/INFO] []: ',
   '[12:00:00] [Server thread/INFO] (Minecraft) ',
@@ -50,6 +52,8 @@ test.each([
   ['[[Mayor] Al] hear ye', 'say', 'Al', 'hear ye'],
   ['[Eve] Al left the game', 'say', 'Eve', 'Al left the game'],
   ['Bo\u00a0joined the game ', 'join', 'Bo', undefined],
+  ['System chat: Bo joined the game', 'join', 'Bo', undefined],
+  ['System chat: Al drowned', 'death', 'Al', 'Al drowned'],
   ['[Mayor] Bo joined the game', 'join', 'Bo', undefined],
   ['VIP | Al left the game', 'leave', 'Al', undefined],
   ['[Mayor] Al [AFK] drowned', 'death', 'Al', '[Mayor] Al [AFK] drowned'],
@@ -69,6 +73,23 @@ test('a player who wears <Admin> joins and dies, and Admin says nothing', () => 
   const arrival = [login('Bo'), '<Admin> Bo joined the game'];
   expect(read(arrival)).toEqual({ type: 'join', player: 'Bo' });
   expect(read([...arrival, '<Admin> Bo drowned'])).toMatchObject({ type: 'death', player: 'Bo' });
+});
+
+test.each([
+  'Zed[IP hidden] logged in with entity id 1 at (0, 0, 0)',
+  'Zed[/[::1]:5] logged in with entity id 1 at (0, 0, 0)',
+  'UUID of player Zed is 00000000-0000-4000-8000-000000000001',
+])('after %j, any decoration is known for one', (announcement) => {
+  expect(read([announcement, 'Owner » Zed the Great joined the game'])).toEqual({ type: 'join', player: 'Zed' });
+});
+
+test("EssentialsX's local chat is not taken for a world's", () => {
+  const config = 'presets: [essentialsx]';
+  expect(['[L]<Al> psst', '[Staff] <Al> psst', '[world]<Al> hi'].map((body) => read(body, { config })?.text)).toEqual([
+    undefined,
+    undefined,
+    'hi',
+  ]);
 });
 
 test("a team's suffix is not part of an emote", () => {
@@ -93,6 +114,16 @@ test.each([
   '[Eve -> Al] secret',
   '[Eve -> me] Al was slain by a secret',
   '[To Al] secret',
+  '<Al -> Eve> secret',
+  '<Al → Bo> secret',
+  '<Al to Eve> secret',
+  '[← Al] secret',
+  '[✉ Al] secret',
+  '[@Al] secret',
+  '[Staff] [Al] Eve died because of xray',
+  '[Graves] Al died while at x=1 y=2',
+  'Connection was killed by peer',
+  'System chat: [Eve: Gave 1 [x] to Al]',
   '[Eve: Gave 1 [x] y] to Al]',
   '[spark] Starting the profiler',
   '* Loading plugins',
