@@ -12,7 +12,7 @@ import { type Action, type ActionReply, type Context, customId, type Modal, type
 import { asTyped, refusalReply } from '../replies.ts';
 
 /** All that a form can hold. */
-export const LONGEST_FORM = 4000;
+const LONGEST_FORM = 4000;
 /** A draft can be as long as a file, so fewer are kept than of texts. */
 export const DRAFTS_KEPT = 500;
 

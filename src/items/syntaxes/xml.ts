@@ -2,7 +2,7 @@ import sax from 'sax';
 import { checkDepth } from '../../text/limits.ts';
 import { Mistake } from '../mistake.ts';
 
-export interface Attribute {
+interface Attribute {
   readonly value: string;
   /** Where its value starts. */
   readonly at: number;

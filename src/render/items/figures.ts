@@ -38,12 +38,18 @@ const SHULKER_BOX: Figure = { pose: BOX_POSE, parts: [
   [[0, 4, 0], [16, 12, 16], [0, 0]],
 ] };
 
+// biome-ignore format: a part each
+const SHIELD: Figure = { pose: { rotation: [15, -25, -5], translation: [2, 3, 0], scale: [0.65, 0.65, 0.65] }, parts: [
+  [[-6, -11, 1], [12, 22, 1], [0, 0]],
+] };
+
 /** An id's pattern, and the texture that it becomes. */
 const FIGURES: readonly (readonly [RegExp, string, Figure])[] = [
   [/^chest$/, 'chest/normal', CHEST],
   [/^(trapped|ender)_chest$/, 'chest/$1', CHEST],
   [/^(?:waxed_)?copper_chest$/, 'chest/copper', CHEST],
   [/^(?:waxed_)?(\w+)_copper_chest$/, 'chest/copper_$1', CHEST],
+  [/^shield$/, 'shield/shield_base_nopattern', SHIELD],
   [/^shulker_box$/, 'shulker/shulker', SHULKER_BOX],
   [/^(\w+)_shulker_box$/, 'shulker/shulker_$1', SHULKER_BOX],
   [/^(\w*skeleton)_skull$/, 'skeleton/$1', MOB_HEAD],
@@ -71,6 +77,7 @@ export function solidOf({ parts, pose, isUpturned }: Figure, texture: Raster): S
       faces: {
         up: isUpturned ? face(u + depth + width, v + depth, width, -depth) : face(u + depth, v, width, depth),
         west: wall(u, depth),
+        east: wall(u + depth + width, depth),
         south: wall(isUpturned ? u + 2 * depth + width : u + depth, width),
       },
     };
