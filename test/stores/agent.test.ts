@@ -166,6 +166,15 @@ test('the doctor asks the agent beside a running bot', async () => {
   });
 });
 
+test('a reload keeps the link, and a second agent of the same name is noticed', async () => {
+  await answer(world.staff, 'staff reload');
+  talk();
+  await allArrives();
+  const twin = await agentOf('Lobby', game, redis.url, SECRET).start();
+  await world.logged('Two agents run under this name').finally(() => twin.close());
+  await eventually(async () => expect(await answer(owner, 'staff run', { command: 'list' })).toContain('online: Al'));
+});
+
 test('a crash of the server is told, the agent stops cleanly, and no log has a secret', async () => {
   await game.crash();
   await eventually(() => expect(JSON.stringify(world.embeds())).toContain('crash'));

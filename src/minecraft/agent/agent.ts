@@ -12,6 +12,12 @@ import { Forwarder } from './forwarder.ts';
 import { Sieve } from './sieve.ts';
 import { Wire } from './wire.ts';
 
+/** Since when the agent has been reading this folder's log and no other. */
+async function epochOf(dir: string, store: Store): Promise<number> {
+  const epochs = store.table({ name: 'epoch', format: 1, schema: z.object({ dir: z.string(), since: z.number() }) });
+  return (await epochs.update('log', (last) => (last?.dir === dir ? last : { dir, since: Date.now() }))).since;
+}
+
 /** Stands beside a server until the signal: gives the bot its public lines, and runs the bot's commands over RCON. */
 export async function runAgent(
   server: ServerOn<'folder'>,
@@ -22,8 +28,7 @@ export async function runAgent(
 ): Promise<void> {
   // What is left unsent at a stop is sent after the next start, and is no trouble.
   const quiet: Log = { info: log.info, warn: (message) => void (signal.aborted || log.warn(message)) };
-  const epochs = store.table({ name: 'agent-epoch', format: 1, schema: z.number() });
-  const epoch = await epochs.update(server.key, (first) => first ?? Date.now());
+  const epoch = await epochOf(server.dir, store);
   const { feed, console, ...folder } = await reachFolder(server, store, quiet);
   const wire = new Wire(server.name, agent, 'agent', log);
   const sieve = new Sieve();

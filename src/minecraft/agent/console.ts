@@ -10,6 +10,9 @@ const FRESH_MS = 5000;
 
 type Status = Answer<'status'> & { readonly heardAt: number };
 
+const connectionOf = (status: Status | undefined): string | false =>
+  status?.console === 'connected' && `${status.session} ${status.connections}`;
+
 /** A server's console through its agent. */
 export class AgentConsole extends GameConsole {
   readonly way = 'agent';
@@ -17,8 +20,10 @@ export class AgentConsole extends GameConsole {
   readonly #handlers: BotHandlers;
   readonly #log: Log;
   readonly #trouble: Trouble;
+  readonly #twins: Trouble;
   readonly #bell = new Bell();
   #status: Status | undefined;
+  #sessions: [last?: string, former?: string] = [];
   #hasConnected = false;
 
   constructor(server: string, wire: Wire, handlers: BotHandlers, log: Log) {
@@ -27,6 +32,7 @@ export class AgentConsole extends GameConsole {
     this.#handlers = handlers;
     this.#log = log;
     this.#trouble = new Trouble(log);
+    this.#twins = new Trouble(log);
   }
 
   /** Whether the agent answers, whatever its server does. */
@@ -69,22 +75,24 @@ export class AgentConsole extends GameConsole {
   #note(status: Status): void {
     const before = this.#status;
     this.#status = status;
-    if (status.console === 'connected') {
-      if (
-        before?.console === 'connected' &&
-        before.session === status.session &&
-        before.connections === status.connections
-      )
-        return;
+    this.#watchForTwins(status.session);
+    if (status.console === 'connected' && connectionOf(before) !== connectionOf(status)) {
       this.#hasConnected = true;
       this.#trouble.over();
       this.#log.info('Connected to the server through its agent.');
       this.emit('connected');
-      return;
     }
     if (status.trouble) this.#trouble.report(`The agent says: ${status.trouble}`);
-    if (status.console !== 'gone' || !this.#hasConnected) return;
-    this.#hasConnected = false;
-    this.emit('gone');
+    if (status.console === 'gone' && this.#hasConnected) {
+      this.#hasConnected = false;
+      this.emit('gone');
+    }
+  }
+
+  // An agent that restarts has a new session, so an old one comes back only if two take turns at the stream.
+  #watchForTwins(session: string): void {
+    const [last, former] = this.#sessions;
+    if (session === former) this.#twins.report('Two agents run under this name, so chat is being lost. Stop one.');
+    if (session !== last) this.#sessions = [session, last];
   }
 }

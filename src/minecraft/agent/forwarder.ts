@@ -17,7 +17,7 @@ export class Forwarder {
   readonly #unsent: Written[] = [];
   #siftedUpTo = '';
 
-  /** `epoch` is when the agent first read this log, so that places still grow if it ever starts afresh. */
+  /** `epoch` leads each place, so that places still grow when an agent starts afresh or on another folder. */
   constructor(sieve: Sieve, wire: Pick<Wire, 'call'>, epoch: number) {
     this.#sieve = sieve;
     this.#wire = wire;

@@ -14,6 +14,8 @@ export type Pass = z.infer<typeof passSchema>['data'];
 /** The panel is there and has said no, so asking again soon is no use. */
 export class Denial extends Refusal {}
 
+export const TOO_MANY = 'The panel has had too many requests. Try again in a minute.';
+
 const DENIALS: Record<number, string> = {
   401: "The panel refused the API key. Make a client API key on the panel's account page, and allow Herald's address.",
   403: "The panel refused the API key for this server. The key's user needs its Console permission.",
@@ -85,7 +87,7 @@ function refusalOf(status: number, route: Route, url: string): Refusal {
   if (denial) return new Denial(denial);
   if (status < 400)
     return new Denial(`${url} redirects elsewhere. Set panel.url to the address that a browser ends up at.`);
-  if (status === 429) return new Refusal('The panel has had too many requests for this minute.');
+  if (status === 429) return new Refusal(TOO_MANY);
   if (status === 502 && route === 'command') return new Refusal('The panel says that the server is offline.');
   return new Refusal(`The panel at ${url} failed, with status ${status}.`);
 }

@@ -3,28 +3,11 @@ import { Turns } from '../../store/turns.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { GameConsole } from '../reach.ts';
 import type { Tickets } from '../tickets.ts';
-import type { PanelApi } from './api.ts';
+import { type PanelApi, TOO_MANY } from './api.ts';
 import type { Attendant } from './attendant.ts';
+import { typed } from './terminal.ts';
 
-/** The terminal that the command is typed into cuts a longer line short. */
-const MAX_BYTES = 4000;
 const LONGEST_REST_MS = 10_000;
-
-/** The command as it is safe to type into a terminal. */
-function typed(command: string): string {
-  if (/\p{Cc}/u.test(command.replace(/[\x7f-\x9f]/g, '')))
-    throw new Refusal('A command for a panel cannot hold a line break or another control character.');
-  // The terminal echoes and wraps what is typed, and Wings makes a line of each piece. Without a time of day, no piece
-  // of somebody's text can pass for a line of the log.
-  const safe = command.replace(/[\x7f-\x9f]|(?<=\d\d):(?=\d\d:\d\d)/g, (found) =>
-    found !== ':' || /^(?:tellraw|title) /.test(command) ? escaped(found) : found,
-  );
-  const bytes = Buffer.byteLength(safe);
-  if (bytes > MAX_BYTES) throw new Refusal(`That command is ${bytes} bytes long, and a panel takes ${MAX_BYTES}.`);
-  return safe;
-}
-
-const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** A server's console through its panel, which takes commands and gives no replies. */
 export class PanelConsole extends GameConsole {
@@ -52,7 +35,7 @@ export class PanelConsole extends GameConsole {
     return this.#turns.take('', async () => {
       const line = typed(command);
       const rest = this.#api.restBefore('command');
-      if (rest > LONGEST_REST_MS) throw new Refusal('The panel has had too many requests for this minute.');
+      if (rest > LONGEST_REST_MS) throw new Refusal(TOO_MANY);
       if (rest > 0 && this.#signal) await sleep(rest, this.#signal);
       if (!this.isConnected) throw this.notConnected();
       await this.#tickets.use(ticket, () => this.#api.command(line));
