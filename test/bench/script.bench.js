@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createCanvas, GlobalFonts, ImageData } from '@napi-rs/canvas';
+import { createCanvas, GlobalFonts, ImageData, PngFilter } from '@napi-rs/canvas';
 import { bucketFill } from '../../dist/src/render/drawing/bucket.js';
 import { Budget } from '../../dist/src/render/drawing/budget.js';
 import { rgba, WHITE } from '../../dist/src/render/drawing/color.js';
@@ -12,7 +12,7 @@ import { Surface } from '../../dist/src/render/drawing/surface.js';
 import { fallbackFace } from '../../dist/src/render/skins/fallback.js';
 import { Studio } from '../../dist/src/studio/studio.js';
 
-const ROUNDS = 40;
+const ROUNDS = 120;
 const face = await fallbackFace();
 const dataDir = mkdtempSync(join(tmpdir(), 'herald-bench-'));
 const packs = [];
@@ -60,7 +60,8 @@ function direct(round) {
   Object.assign(context, { font: '80px Pixel', fillStyle: '#ffffff' }).fillText(`Dragon Slayer ${round}`, 256, 152);
   context.globalCompositeOperation = 'destination-in';
   context.drawImage(mask.canvas, 0, 0);
-  return context.canvas.encode('png');
+  // Packed as Herald packs it, since the default would take longer than all of the drawing.
+  return context.canvas.encode('png', { compressionLevel: 4, filters: PngFilter.Sub });
 }
 
 /** Around 400 dots, and counting the pixels' way out of the canvas and back. */
@@ -86,7 +87,7 @@ const times = { script: [], direct: [], fill: [] };
 for (let round = 0; round < ROUNDS; round++) {
   times.script.push(await timed(() => script(round)));
   times.direct.push(await timed(() => direct(round)));
-  if (round % 4 === 0) times.fill.push(await timed(fill()));
+  if (round % 12 === 0) times.fill.push(await timed(fill()));
 }
 rmSync(dataDir, { recursive: true });
 

@@ -1,16 +1,21 @@
 import type { Illustrator } from '../../../src/relay/illustrator.ts';
 import type { ScriptUses } from '../../../src/studio/uses.ts';
-import { parse } from '../../../src/text/parse.ts';
+import { parseTranslated } from '../../../src/template/phrases.ts';
+import type { Translate } from '../../../src/template/values.ts';
 
 /** What the relay takes. */
 const LARGEST_BANNER = 1024 * 1024;
 
 /** Draws the banners that staff have chosen for joins and advancements. */
-export function banners(uses: ScriptUses): Illustrator {
+export function banners(uses: ScriptUses, translate: Translate): Illustrator {
   return async ({ type, player, text = '', title = '', isFirstJoin }) => {
     if (type !== 'join' && type !== 'advancement') return [];
     const words = type === 'join' ? `joined ${isFirstJoin ? 'for the first time' : 'the game'}` : text;
-    const picture = await uses.draw(type, { player, text: words, title: parse(title) }, LARGEST_BANNER);
+    const picture = await uses.draw(
+      type,
+      { player, text: words, title: parseTranslated(title, translate) },
+      LARGEST_BANNER,
+    );
     return picture ? [{ ...picture, alt: `${player}: ${words}` }] : [];
   };
 }

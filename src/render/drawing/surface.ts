@@ -23,8 +23,8 @@ interface Manner {
 }
 
 const QUALITY = 92;
-/** Packing more pixels than this as tightly as usual takes seconds. */
-const QUICK_PNG_FROM = 2_000_000;
+/** On gradients this is four times as quick as the canvas's default, for a file of much the same size. */
+const PACKING = { compressionLevel: 4, filters: PngFilter.Sub };
 
 /**
  * An image that can be drawn on. Shapes need a canvas, and work on many pixels needs plain memory, so its pixels are
@@ -153,8 +153,7 @@ export class Surface {
   encode(type: FileType): Promise<Buffer> {
     if (type === 'gif') return encodeGif([this.raster], 0);
     if (type !== 'png') return this.context.canvas.encode(type, QUALITY);
-    const effort = this.width * this.height > QUICK_PNG_FROM ? { compressionLevel: 2, filters: PngFilter.Up } : {};
-    return this.#canvas?.canvas.encode('png', effort) ?? encodePng(this.raster);
+    return this.#canvas?.canvas.encode('png', PACKING) ?? encodePng(this.raster);
   }
 
   #draw({ turn, blend }: Manner, draw: (context: SKRSContext2D) => void): void {

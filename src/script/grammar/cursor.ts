@@ -42,6 +42,12 @@ export class Cursor {
     return next;
   }
 
+  sees(options: readonly string[], at: number): boolean {
+    const first = this.code[at];
+    for (const letters of options) if (letters[0] === first && this.code.startsWith(letters, at)) return true;
+    return false;
+  }
+
   /** What a sticky regex finds after any spaces, and where that ends. */
   find(regex: RegExp, at: number): { groups: readonly (string | undefined)[]; end: number } | undefined {
     regex.lastIndex = this.skip(at);

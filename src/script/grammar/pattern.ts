@@ -25,8 +25,10 @@ export interface Pattern {
   /** As people see it. */
   readonly shown: string;
   readonly start: Step;
-  /** The characters that it can open with, and `%` if it can open with a value. */
-  readonly openers: ReadonlySet<string>;
+  /** The letters that it can open with. Most patterns are ruled out by these, with no need to match them. */
+  readonly openers: readonly string[];
+  /** If it can open with a value, the letters that can follow that. */
+  readonly followers: readonly string[];
 }
 
 type SlotValue<T> = T extends Type
@@ -85,7 +87,9 @@ export function compilePattern(source: string): Pattern {
 
   const start = sequence()(undefined);
   const shown = source.replace(/%(\+?)-?([^%:]*)[^%]*%|\\/g, (_, flag, type) => (flag || !type ? '' : `%${type}%`));
-  return { shown, start, openers: new Set(openersOf(start)) };
+  const firsts = firstsOf(start);
+  const seconds = firsts.flatMap((step) => (step?.kind === 'slot' ? firstsOf(step.next) : []));
+  return { shown, start, openers: lettersOf(firsts), followers: lettersOf(seconds) };
 }
 
 function slotOf(token: string): Slot {
@@ -96,9 +100,12 @@ function slotOf(token: string): Slot {
   return { name, type: one, form: one === word ? 'one' : 'many' };
 }
 
-function openersOf(step: Step): string[] {
-  if (!step) return [];
-  if (step.kind === 'choice') return step.options.flatMap(openersOf);
-  if (step.kind === 'letters') return [step.letters.charAt(0)];
-  return step.kind === 'slot' ? ['%'] : openersOf(step.next);
+/** The steps that can be the first to take something from the line. */
+function firstsOf(step: Step): Step[] {
+  if (step?.kind === 'choice') return step.options.flatMap(firstsOf);
+  return step?.kind === 'space' || step?.kind === 'flag' ? firstsOf(step.next) : [step];
+}
+
+function lettersOf(steps: readonly Step[]): string[] {
+  return [...new Set(steps.flatMap((step) => (step?.kind === 'letters' ? [step.letters] : [])))];
 }

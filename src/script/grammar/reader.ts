@@ -20,7 +20,7 @@ const patternsOf = (rows: readonly Getter[]): { row: Getter; pattern: Pattern }[
 
 const PHRASES = patternsOf(EXPRESSIONS);
 /** Those that go on from a value, like `%image%'s width`. */
-const SUFFIXES = PHRASES.filter(({ pattern }) => pattern.openers.has('%'));
+const SUFFIXES = PHRASES.filter(({ pattern }) => pattern.followers.length > 0);
 const TESTS = patternsOf(CONDITIONS);
 
 function suits({ type, isList = false }: Expression, slot: Slot): boolean {
@@ -62,7 +62,7 @@ export class Reader {
   row<R extends Row>(rows: readonly R[], { from, to }: Span): { row: R; match: Match } | undefined {
     for (const row of rows) {
       for (const pattern of row.patterns) {
-        if (!pattern.openers.has(this.cursor.code.charAt(from))) continue;
+        if (!this.cursor.sees(pattern.openers, from)) continue;
         const match = this.cursor.match(pattern, from, this.fill).find((each) => each.to === to);
         if (match) return { row, match };
       }
@@ -97,8 +97,11 @@ export class Reader {
         from > at ? this.fill(slot, from) : first && suits(first, slot) ? [first] : [];
       for (const match of cursor.match(pattern, at, fill, first !== undefined)) keep(terms, expressionOf(row, match));
     };
-    for (const phrase of PHRASES) if (phrase.pattern.openers.has(cursor.code.charAt(at))) add(phrase);
-    for (const term of terms) for (const suffix of SUFFIXES) add(suffix, term);
+    for (const phrase of PHRASES) if (cursor.sees(phrase.pattern.openers, at)) add(phrase);
+    for (const term of terms) {
+      const next = cursor.skip(term.to);
+      for (const suffix of SUFFIXES) if (cursor.sees(suffix.pattern.followers, next)) add(suffix, term);
+    }
     return terms;
   }
 
