@@ -87,7 +87,8 @@ export class FolderFeed implements Feed {
       await this.catchUp();
     }
     watcher?.close();
-    await this.#reading;
+    // The signal may have come during a read that began before the last line was written.
+    await this.catchUp();
     await this.#follower.close();
   }
 
