@@ -26,7 +26,8 @@ export const remoteShape = {
     .describe('For a server that has "herald agent" beside it, in place of dir.'),
 };
 
-export type Panel = NonNullable<z.output<typeof remoteShape.panel>>;
+type PanelSource = NonNullable<z.output<typeof remoteShape.panel>>;
+export type Panel = Omit<PanelSource, 'key'> & { readonly apiKey: string };
 export type Agent = NonNullable<z.output<typeof remoteShape.agent>>;
 
 export function secretOf(source: string, path: Path, environment: Environment): string {
@@ -42,17 +43,17 @@ function urlOf(text: string, protocols: readonly string[]): URL | undefined {
   return url?.host && protocols.includes(url.protocol) ? url : undefined;
 }
 
-export function panelOf(source: Panel, path: Path, environment: Environment): Panel {
+export function panelOf(source: PanelSource, path: Path, environment: Environment): Panel {
   const url = urlOf(source.url, ['https:', 'http:']);
   if (!url || url.username || url.password)
     throw new Misplaced([...path, 'url'], "write the panel's address like https://panel.example.com.");
   if (!/^[\w-]+$/.test(source.server))
     throw new Misplaced([...path, 'server'], "write only the server's UUID, from its Settings page on the panel.");
-  const key = secretOf(source.key, [...path, 'key'], environment);
-  if (!/^[!-~]+$/.test(key) || /^(?:ptla|papp|peli)_/.test(key))
+  const apiKey = secretOf(source.key, [...path, 'key'], environment);
+  if (!/^[!-~]+$/.test(apiKey) || /^(?:ptla|papp|peli)_/.test(apiKey))
     throw new Misplaced([...path, 'key'], "this is not a client API key. Make one on the panel's account page.");
   // Owners copy the address of the page that they are on.
-  return { url: url.origin + url.pathname.replace(/\/server\/.*|\/+$/, ''), server: source.server, key };
+  return { url: url.origin + url.pathname.replace(/\/server\/.*|\/+$/, ''), server: source.server, apiKey };
 }
 
 /** What is wrong with an agent's settings, if anything, in words that repeat neither of them. */

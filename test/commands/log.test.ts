@@ -4,11 +4,17 @@ import { terminalLog } from '../../commands/terminal/bot/log.ts';
 
 const SETUP = [
   { token: 'abc.def.ghi', databaseUrl: 'postgres://al:p%40ssword@10.0.0.2/db' },
-  { servers: [{ rcon: { host: '10.0.0.1', password: 'hunter22' } }] },
+  {
+    servers: [
+      { rcon: { host: '10.0.0.1', password: 'hunter22' } },
+      { key: '/srv/lobby', panel: { apiKey: 'ptlc_123' } },
+    ],
+  },
 ];
 
 test.each([
   ['Bot abc.def.ghi, hunter22 and p@ssword', 'Bot [secret], [secret] and [secret]'],
+  ['ptlc_123 in /srv/lobby', '[secret] in /srv/lobby'],
   ['redis://:pw@cache:6379', 'redis://:[secret]@cache:6379'],
   ['POST /webhooks/123/aB-c_d?wait=true', 'POST /webhooks/123/[secret]?wait=true'],
   ['Al[/203.0.113.7:50000] logged in', 'Al[/[address]:50000] logged in'],

@@ -8,7 +8,10 @@ const AGENT = "agent: { redis: '${REDIS}', secret: '${SECRET}' }";
 const serverOf = (keys, rest = '') => parseConfig(`servers:\n  Hub: { ${keys} }\n${rest}`, ENV).servers[0];
 
 test('a panel and an agent have keys of their own, and secrets from the environment', () => {
-  expect(serverOf(PANEL)).toMatchObject({ key: 'panel:1a7ce997', panel: { url: 'https://panel.test', key: ENV.KEY } });
+  expect(serverOf(PANEL)).toMatchObject({
+    key: 'panel:1a7ce997',
+    panel: { url: 'https://panel.test', apiKey: ENV.KEY },
+  });
   expect(serverOf(AGENT)).toMatchObject({ key: 'agent:hub', agent: { redis: ENV.REDIS, secret: ENV.SECRET } });
 });
 

@@ -1,5 +1,7 @@
 // A bounded, seeded run of faults. SOAK_SEED, SOAK_EVENTS and SOAK_STORE=redis vary it.
 
+import { writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
@@ -46,6 +48,7 @@ async function run(network) {
     const target = targetsOf(network).at(each.target % targetsOf(network).length);
     if (down.has(target)) continue;
     struck[name] = (struck[name] ?? 0) + 1;
+    network.world.log += `${JSON.stringify({ time: new Date(), fault: name })}\n`;
     down.set(
       target,
       Promise.resolve(strike(target, each.ms % LONGEST_FAULT_MS)).then(() => down.delete(target)),
@@ -114,6 +117,9 @@ test(
 
     const all = sum(Object.values(rows));
     const logs = world.log + servers.map(({ agent }) => agent?.log ?? '').join('');
+    const file = join(tmpdir(), `herald-soak-${process.pid}.log`);
+    writeFileSync(file, logs);
+    console.log(`The faults, among the bot's log, and then the agents' logs: ${file}`);
     console.table(struck);
     console.table({ ...Object.fromEntries(Object.entries(rows).sort()), all });
     expect(all).toMatchObject({ lost: 0, repeated: 0, reordered: 0 });

@@ -56,10 +56,10 @@ export class PanelApi {
   }
 
   async #ask(route: Route, { body, signal }: { body?: string; signal?: AbortSignal }): Promise<unknown> {
-    const { url, server, key } = this.#panel;
+    const { url, server, apiKey } = this.#panel;
     const response = await fetch(`${url}/api/client/servers/${server}/${route}`, {
       method: body === undefined ? 'GET' : 'POST',
-      headers: { authorization: `Bearer ${key}`, accept: 'application/json', 'content-type': 'application/json' },
+      headers: { authorization: `Bearer ${apiKey}`, accept: 'application/json', 'content-type': 'application/json' },
       body,
       redirect: 'manual',
       signal: AbortSignal.any([AbortSignal.timeout(PATIENCE_MS), ...(signal ? [signal] : [])]),

@@ -12,7 +12,7 @@ async function open() {
   const game = await MinecraftStandIn.start();
   const panel = await PanelStandIn.start(game);
   onTestFinished(() => Promise.all([game.close(), panel.goDown()]));
-  const apiOf = (change = {}) => new PanelApi({ url: panel.url, server: panel.server, key: panel.key, ...change });
+  const apiOf = (change = {}) => new PanelApi({ url: panel.url, server: panel.server, apiKey: panel.key, ...change });
   return { game, panel, apiOf };
 }
 
@@ -41,7 +41,7 @@ describe('the API', () => {
 
   test('each failure says what to mend', async () => {
     const { panel, apiOf } = await open();
-    await expect(apiOf({ key: 'wrong' }).pass()).rejects.toThrow('refused the API key');
+    await expect(apiOf({ apiKey: 'wrong' }).pass()).rejects.toThrow('refused the API key');
     await expect(apiOf({ server: 'other' }).pass()).rejects.toThrow('knows no such server');
     const pass = await apiOf().pass();
     await expect(new ConsoleSocket(pass, 'https://other.test').opened()).rejects.toThrow('Set panel.url');
