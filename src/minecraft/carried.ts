@@ -33,7 +33,10 @@ async function ask<T>(server: Server, name: string, path: string, read: (data: E
 }
 
 const stackReader = ({ version }: Server): ((entry: Entry) => Item) =>
-  aroundStacks(readVersion(version) !== undefined && isAtLeast(version, '1.21.5')).stack;
+  aroundStacks({
+    isFromServer: true,
+    stringsAreText: readVersion(version) !== undefined && isAtLeast(version, '1.21.5'),
+  }).stack;
 
 /** What is in a player's main hand, if anything. */
 export const heldBy = (name: string, server: Server): Promise<Item | undefined> =>

@@ -157,6 +157,10 @@ test.each([
     '<!DOCTYPE a [<!ENTITY b "c">]><item material="bow" name="&b;"/>',
     "PGM's XML, at line 1, column 1: Herald takes no DOCTYPE, since one can declare entities. Remove it.",
   ],
+  [
+    'item:\u00a0bow',
+    "BattleArena's YAML, at line 1, column 6: this is a no-break space, as web pages have. Type a plain one.",
+  ],
   ['stone 0 1 150', 'a DvZ item line, at line 1, column 11: expected a chance from 0 to 100, not "150".'],
   [
     'potion-attributes.name: a/b',

@@ -8,7 +8,7 @@ function serverWith(version, items) {
   const run = async (command) => {
     const path = command.split(' ').at(-1);
     const data = belongings.at(path, version);
-    return data ? `[Mayor] Al has the following entity data: ${data}` : `Found no elements matching ${path}`;
+    return data ? `[Lv:5] Al has the following entity data: ${data}` : `Found no elements matching ${path}`;
   };
   return { version, console: { run } };
 }
@@ -33,6 +33,13 @@ test('a name typed on an anvil is text, though it looks like JSON', async () => 
     [0, `{id: "minecraft:bow", components: {"minecraft:custom_name": '${typed}'}}`],
   ]);
   expect((await heldBy('Al', server)).customName).toEqual([{ text: typed, italic: true }]);
+});
+
+test('a component in a form that Herald does not know costs only that component', async () => {
+  const server = serverWith('26.1', [
+    [0, '{id: "minecraft:bow", components: {"minecraft:rarity": "mod:mythic", "minecraft:damage": 3}}'],
+  ]);
+  expect(await heldBy('Al', server)).toMatchObject({ damage: 3, notShown: ['rarity'] });
 });
 
 test('a folded array does not stop the rest from being read', async () => {

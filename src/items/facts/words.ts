@@ -54,7 +54,8 @@ export class Register<Facts extends Named> {
 
   read(word: string): string {
     const id = this.find(word);
-    if (id === undefined) throw unknown(this.#what, word, this.ids.map(shortKey));
+    if (id === undefined)
+      throw unknown(this.#what, word, this.ids.map(shortKey), " Give a mod's or a newer one its namespace.");
     return id;
   }
 }

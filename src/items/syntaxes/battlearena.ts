@@ -122,7 +122,7 @@ function itemsIn(setting: Setting): Item[] {
     return [
       readItem(
         line,
-        map?.filter((child) => child !== line),
+        map?.filter((child) => child !== line && child.text !== ''),
       ),
     ];
   if (!text) return (list ?? map ?? []).flatMap(itemsIn);

@@ -103,7 +103,7 @@ function readAgreement(fields: readonly Entry[]): Agreement {
 
 export const wares: Syntax = {
   label: 'a Wares agreement',
-  claims: (source) => /\b(?:requested|payment)Items"?\s*:/.test(source) || source.includes(`${ID}{`),
+  claims: (source) => /\b(?:requested|payment)Items"?\s*:\s*\[/.test(source) || source.includes(`${ID}{`),
   read(source) {
     const fields = fieldsIn(source);
     const missing = LISTS.filter((name) => !fields.some(({ key }) => key === name));

@@ -15,11 +15,15 @@ export interface Setting {
 
 const QUOTE_IT = "Put the text in 'single quotes'.";
 
+/** In the indentation, or after a dash or a key, where YAML does not take it for a space. */
+const MISPLACED_SPACE = /^ *(?:-|[\w.-]+:)?\u00a0/m;
+
 export const looksLikeYaml = (source: string): boolean =>
   /^(?:\s|#.*\n|---\n)*(?:-\s|(?:[\w.-][\w. -]*|"[^"\n]*"|'[^'\n]*'):(?:\s|$))/.test(source);
 
 export function textOf({ text, at }: Setting): string {
-  if (text === undefined) throw new Mistake(`expected one value here. If that is what it is: ${QUOTE_IT}`, at);
+  if (text === undefined)
+    throw new Mistake(`YAML reads this as a list or as keys, where one value is expected. ${QUOTE_IT}`, at);
   return text;
 }
 
@@ -86,6 +90,9 @@ class Converter {
 
 /** One setting for each document. */
 export function readYaml(source: string): Setting[] {
+  const odd = MISPLACED_SPACE.exec(source);
+  if (odd)
+    throw new Mistake('this is a no-break space, as web pages have. Type a plain one.', odd.index + odd[0].length - 1);
   // As in Bukkit, a key that is given twice is no fault.
   return parseAllDocuments(source, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false }).map((document) => {
     const [error] = document.errors;

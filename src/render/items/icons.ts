@@ -6,7 +6,8 @@ import { MEGABYTE, type PackStack } from '../packs/stack.ts';
 import { blend, createRaster, crop, pixelsOf, type Raster, rasterOf } from '../raster.ts';
 import type { Skin } from '../skins/skin.ts';
 import { figureOf, PLAYER_HEAD, solidOf } from './figures.ts';
-import { type Element, type Model, modelsOf } from './models.ts';
+import { guessModel } from './guess.ts';
+import { type Model, modelsOf } from './models.ts';
 import { drawSolid } from './solid.ts';
 import { glinting, tinted, tintOf } from './tints.ts';
 
@@ -30,15 +31,7 @@ const TILE = rasterOf(
   { '#': '#4a4a4a', w: '#ffffff', l: '#dcdcdc', d: '#a8a8a8' },
 );
 
-/** Blocks that a slot shows flat. Only packs without models need to be told. */
-const FLAT_BLOCK =
-  /_(?:pane|sapling|mushroom|tulip|coral|fan|roots|rail|bars)$|torch$|:(?:rail|ladder|vine|cobweb|lever|poppy|dandelion|fern|short_grass|lily_pad)$/;
-
-const CUBE: Element = {
-  from: [0, 0, 0],
-  to: [16, 16, 16],
-  faces: { up: { texture: '#up', tintindex: 0 }, north: { texture: '#north' }, east: { texture: '#east' } },
-};
+const ownColor = (item: Item): string | undefined => (holdsPotion(item) ? potionColor(item) : item.color);
 
 /** Pictures one over another, each stretched to a square of the finest one's size. */
 function layered(layers: readonly Raster[], size = Math.max(...layers.map(({ width }) => width))): Raster {
@@ -68,15 +61,8 @@ export class Icons {
 
   /** Undefined if the packs have no picture of it. Blocks are drawn `scale` pixels to one of the game's. */
   of(item: Item, scale: number): Promise<Raster | undefined> {
-    const { id, model, customModelData, color } = item;
-    const key = [
-      id,
-      model,
-      customModelData,
-      holdsPotion(item) ? potionColor(item) : color,
-      hasGlint(item),
-      scale,
-    ].join();
+    const { id, model, customModelData } = item;
+    const key = [id, model, customModelData, ownColor(item), hasGlint(item), scale].join();
     return this.#drawn.get(key, async () => {
       const icon = await this.#draw({ ...item, id: exampleOf(id) }, ICON * scale);
       return icon && hasGlint(item) ? glinting(icon) : icon;
@@ -91,7 +77,9 @@ export class Icons {
     if (layers.length > 0) return layered(layers);
     const { figure, texture = '' } = figureOf(item.id) ?? {};
     const hide = figure && (await this.#stack.texture(`${texture}.png`, { mayBeAbsent: true }));
-    return hide ? drawSolid(solidOf(figure, hide), size) : this.#drawModel(await this.#guessModel(item), item, size);
+    return hide
+      ? drawSolid(solidOf(figure, hide), size)
+      : this.#drawModel(await guessModel(this.#stack, item), item, size);
   }
 
   async #drawModel(
@@ -99,13 +87,11 @@ export class Icons {
     item: Item,
     size: number,
   ): Promise<Raster | undefined> {
+    // A texture may be given as `#another`, and those may run in a circle.
     const named = (name: string, hops = 8): Promise<Raster | undefined> | undefined => {
       const value = textures.get(name.replace(/^#/, ''));
-      return value?.startsWith('#') && hops > 0
-        ? named(value, hops - 1)
-        : value === undefined
-          ? undefined
-          : this.#texture(value);
+      if (value === undefined || hops === 0) return undefined;
+      return value.startsWith('#') ? named(value, hops - 1) : this.#texture(value);
     };
     if (!elements) {
       const layers = await Promise.all(Array.from({ length: MOST_LAYERS }, (_, index) => named(`layer${index}`)));
@@ -124,37 +110,6 @@ export class Icons {
     return pictures.size > 0 ? drawSolid({ elements, pose, isFrontLit, textureOf }, size) : undefined;
   }
 
-  /** A pack with only textures still gives flat items and simple cubes, by the game's way of naming them. */
-  async #guessModel(item: Item): Promise<Model> {
-    const first = async (folder: string, ...endings: string[]): Promise<string | undefined> => {
-      const stem = item.id.replace(':', `:${folder}/`).replace(/_pane$|(?<=\/)enchanted_(?=golden)/, '');
-      for (const ending of endings) if (await this.#texture(stem + ending)) return stem + ending;
-      return undefined;
-    };
-    const modelOf = (textures: Record<string, string | undefined>, elements?: Element[]): Model => ({
-      textures: new Map(Object.entries(textures).flatMap(([name, id]) => (id ? [[name, id]] : []))),
-      elements,
-    });
-    const flat =
-      (await first('item', '', '_00', '_standby', '_base')) ??
-      (FLAT_BLOCK.test(item.id) ? await first('block', '') : undefined);
-    if (flat && holdsPotion(item))
-      return modelOf({ layer0: (await first('item', '_head')) ?? 'item/potion_overlay', layer1: flat });
-    if (flat) return modelOf({ layer0: flat, layer1: await first('item', '_overlay') });
-    const east = await first('block', '_side', '');
-    const faces = {
-      east,
-      north: await first('block', '_front', '_side', ''),
-      up: await first('block', '_top', '', '_side'),
-    };
-    const isLeafy = item.id.endsWith('_leaves');
-    const leafy = {
-      ...CUBE,
-      faces: Object.fromEntries(Object.entries(CUBE.faces).map(([side, face]) => [side, { ...face, tintindex: 0 }])),
-    };
-    return modelOf(east ? faces : {}, [isLeafy ? leafy : CUBE]);
-  }
-
   /** The first frame of an animation. */
   async #texture(id: string): Promise<Raster | undefined> {
     const texture = await this.#stack.texture(`${id}.png`, { mayBeAbsent: true });
@@ -169,6 +124,6 @@ export async function headIcon(item: Item, skin: Skin, scale: number): Promise<R
 
 /** Stands for an item that no pack has a picture of. It still takes the item's colour and glint. */
 export function neutralTile(item: Item): Raster {
-  const tile = tinted(TILE, holdsPotion(item) ? potionColor(item) : (item.color ?? TILE_COLOR));
+  const tile = tinted(TILE, ownColor(item) ?? TILE_COLOR);
   return hasGlint(item) ? glinting(tile) : tile;
 }

@@ -4,7 +4,7 @@ import { shortKey } from '../../../text/ids.ts';
 import { type Compound, type Entry, isCompound, isList, type Value } from '../../../text/snbt/read.ts';
 import { POTIONS } from '../../facts/effects.ts';
 import { type Change, type Enchantment, LORE_STYLE, NAME_STYLE, PARTS, RARITIES, unshown } from '../../item.ts';
-import { placed, unknown } from '../../mistake.ts';
+import { unknown } from '../../mistake.ts';
 import { numberIn, switchIn, tableOf, wholeIn, wordIn } from '../values.ts';
 import {
   type Around,
@@ -19,11 +19,15 @@ import {
   modifierIn,
   optional,
   partsOf,
+  readEntry,
   rgbIn,
   textIn,
   trimIn,
   uuidIn,
 } from './data.ts';
+
+/** A hover's data comes with its numbers as text. */
+const OFF: readonly unknown[] = [false, 0, '0'];
 
 /** Until 1.21.5 many components could be wrapped, to make room for `show_in_tooltip`. */
 const unwrapped = (value: Value, key: string): Value => (isCompound(value) ? (value[key] ?? value) : value);
@@ -132,14 +136,9 @@ const COMPONENTS = tableOf<EntryReader>({
 });
 
 export function readComponents(entries: readonly Entry[], around: Around): Change[] {
-  return entries.flatMap((whole) =>
-    placed(whole.at, () => {
-      const entry = { ...whole, key: whole.key.replace(/^(!?)minecraft:/, '$1') };
-      const { key, value } = entry;
-      const read = COMPONENTS.get(key);
-      if (!read) return [keep('component', entry), unshown(key)];
-      const isHidden = isCompound(value) && !switchIn(value.show_in_tooltip ?? true);
-      return [read(value, around, entry), isHidden ? hide(key) : []].flat();
-    }),
-  );
+  return entries.flatMap(({ key: id, ...rest }) => {
+    const key = id.replace(/^(!?)minecraft:/, '$1');
+    const isHidden = isCompound(rest.value) && OFF.includes(rest.value.show_in_tooltip);
+    return [...readEntry('component', { key, ...rest }, around, COMPONENTS.get(key)), ...(isHidden ? [hide(key)] : [])];
+  });
 }

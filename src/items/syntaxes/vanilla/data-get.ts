@@ -7,8 +7,10 @@ const INTRODUCTION = / has the following (?:entity data|block data|contents): /;
 /** Where the data of a whole player, dropped item or chest has its items. */
 const HOLDERS = ['SelectedItem', 'Item', 'Items', 'Inventory'];
 
-export const isDataReply = (source: string): boolean =>
-  INTRODUCTION.test(source) && !/^\s*[[{]\s*["{]?\w*"?\s*:/.test(source);
+/** Not to be taken for the start of a name, which a team's prefix can make look like data. */
+const BARE_DATA = /^\s*(?:\[\s*)?\{\s*"?(?:id|count|Count|Slot|components|tag)"?\s*:/;
+
+export const isDataReply = (source: string): boolean => INTRODUCTION.test(source) && !BARE_DATA.test(source);
 
 /** The data in a reply to `data get`, or the data alone. */
 export function readData(reply: string): Entry {

@@ -20,13 +20,19 @@ import {
   SLOTS,
   unshown,
 } from '../../item.ts';
-import { placed, unknown } from '../../mistake.ts';
+import { Mistake, placed, unknown } from '../../mistake.ts';
 import { expected, numberIn, switchIn, wholeIn, wordIn } from '../values.ts';
 
-/** What reading one tag or component needs from around it. */
-export interface Around {
-  /** Known to come from 1.21.5 or later, where a string is never JSON. A player could otherwise forge colours. */
+/** What is known about where data came from. */
+export interface Origin {
+  /** From 1.21.5 or later, where a string is never JSON. A player could otherwise forge colours. */
   readonly stringsAreText?: boolean;
+  /** A server has accepted it, so what cannot be read is a mod's or a newer form, and no mistake. */
+  readonly isFromServer?: boolean;
+}
+
+/** What reading one tag or component needs from around it. */
+export interface Around extends Origin {
   /** Reads an item inside this one. */
   stack(entry: Entry): Item;
 }
@@ -53,6 +59,16 @@ export function partsOf({ value, at, snbt }: Entry, shape: 'compound' | 'list' =
 }
 
 export const keep = (kind: Kept['kind'], { key, snbt }: Entry): Change => ({ kept: [{ kind, key, snbt }] });
+
+/** Reads a tag or a component with `read`. One that has no reader is kept as it was written, and not shown. */
+export function readEntry(kind: Kept['kind'], entry: Entry, around: Around, read: EntryReader | undefined): Change[] {
+  try {
+    if (read) return [placed(entry.at, () => read(entry.value, around, entry))].flat();
+  } catch (error) {
+    if (!around.isFromServer || !(error instanceof Mistake)) throw error;
+  }
+  return [keep(kind, entry), unshown(entry.key)];
+}
 
 export const optional = <T>(value: Value | undefined, read: (value: Value) => T): T | undefined =>
   value === undefined ? undefined : read(value);

@@ -31,7 +31,8 @@ export function readCommand(source: string, from: number): { item: Item; data: E
   const start = after(COMMAND, source, after(BLANK_OR_COMMENT, source, from));
   let end = after(MATERIAL, source, start);
   const material = source.slice(start, end);
-  if (material === '') throw new Mistake('expected an item, as in /give @p minecraft:stone.', start);
+  if (material === '' || material.startsWith('/'))
+    throw new Mistake('expected an item, as in /give @p minecraft:stone.', start);
 
   const bracketed = (opener: string, shape: 'components' | 'compound'): Entry[] => {
     if (source[end] !== opener) return [];

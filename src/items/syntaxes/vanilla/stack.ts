@@ -4,14 +4,14 @@ import { type Change, changed, type Item, plainItem, unshown } from '../../item.
 import { Mistake, placed } from '../../mistake.ts';
 import { wholeIn, wordIn } from '../values.ts';
 import { readComponents } from './components.ts';
-import { type Around, blockIn, partsOf } from './data.ts';
+import { type Around, blockIn, type Origin, partsOf } from './data.ts';
 import { readTags } from './tags.ts';
 
 const OWN_KEYS = ['id', 'count', 'Count', 'Damage', 'Slot', 'components', 'tag'];
 const STRING_OR_FOLD = /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|<\.\.\.>/gs;
 
-export function aroundStacks(stringsAreText = false): Around {
-  const around: Around = { stringsAreText, stack: (entry) => readStack(entry, around) };
+export function aroundStacks(origin: Origin = {}): Around {
+  const around: Around = { ...origin, stack: (entry) => readStack(entry, around) };
   return around;
 }
 

@@ -17,6 +17,7 @@ import {
   modifierIn,
   optional,
   partsOf,
+  readEntry,
   rgbIn,
   textIn,
   trimIn,
@@ -97,17 +98,18 @@ const BOOK_TAGS = tableOf<EntryReader>({
   pages: (value, around) => ({ book: { pages: listIn(value).map((page) => textIn(page, around)) } }),
 });
 
-export function readTags(id: string, entries: readonly Entry[], outer: Around): Change[] {
+export function readTags(id: string, entries: readonly Entry[], around: Around): Change[] {
   const isBook = /:writ(?:ten|able)_book$/.test(id);
-  const around = { ...outer, stringsAreText: false };
-  const changes = entries.flatMap((entry) =>
-    placed(entry.at, () => {
-      const { key, value } = entry;
-      const read = TAGS.get(key) ?? (isBook ? BOOK_TAGS.get(key) : undefined);
-      if (!read) return [keep(OTHER_GAME_TAGS.has(key) ? 'tag' : 'custom', entry), unshown(key)];
-      // The pages of a book that is not yet signed are not JSON.
-      return read(value, key === 'pages' ? { ...around, stringsAreText: id.endsWith('writable_book') } : around, entry);
-    }),
-  );
+  const changes = entries.flatMap((entry) => {
+    const read = TAGS.get(entry.key) ?? (isBook ? BOOK_TAGS.get(entry.key) : undefined);
+    // Of all the texts in a tag, only the pages of a book that is not yet signed are not JSON.
+    const stringsAreText = entry.key === 'pages' && id.endsWith('writable_book');
+    return readEntry(
+      read || OTHER_GAME_TAGS.has(entry.key) ? 'tag' : 'custom',
+      entry,
+      { ...around, stringsAreText },
+      read,
+    );
+  });
   return [...changes, { nbt: Object.fromEntries(entries.map(({ key, value }) => [key, value])) }];
 }
