@@ -123,6 +123,28 @@ tags:
     format: "<yellow>@%tagged%"
     sound: block.note_block.pling
 
+# For [lang] translations, where the reader's language is unknown. A route can have its own.
+language: en_US
+
+# Your own slash commands, and what Herald does when something happens. See docs/rules.md.
+commands:
+  reward:
+    description: Thank a player with diamonds
+    who: staff
+    options:
+      player: { type: player }
+      amount: { type: number, whole: true, min: 1, max: 64, default: 3 }
+    actions:
+      - console: give %player% diamond %amount%
+      - broadcast: "&6%player% &7gets &b%amount% diamonds&7."
+
+rules:
+  thanks-for-linking:
+    on: link
+    once: true
+    actions:
+      - message: "&aThank you for linking, %player_name%!"
+
 # Resource packs for previews: folders, zips or a client jar. Later ones win.
 packs: []
 

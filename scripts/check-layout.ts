@@ -9,7 +9,7 @@ const LAYOUT = [
   ['commands/slash'],
   ['src/index.ts'],
   ['src/sandbox'],
-  ['src/relay', 'src/titles', 'src/accounts', 'src/pages', 'src/studio'],
+  ['src/relay', 'src/titles', 'src/accounts', 'src/pages', 'src/translations', 'src/routines', 'src/studio'],
   ['src/discord', 'src/minecraft', 'src/store', 'src/config'],
   ['src/script'],
   ['src/render'],

@@ -33,8 +33,13 @@ await titles.grant('discord:1', titles.catalogue.find('stargazer'), why);
 await titles.grant('discord:1', titles.catalogue.find('delver'), why, { tier: 3, until: Date.now() + 14 * 86_400_000 });
 
 // Neither picture needs Discord or a server.
-const caller = { id: '1', name: 'Alex', isStaff: false, mayRun: false };
-const context = { ...parts, config: () => config, caller } as Partial<Context> as Context;
+const caller = { id: '1', name: 'Alex', isStaff: false, mayRun: false, language: 'en-US' };
+const context = {
+  ...parts,
+  config: () => config,
+  caller,
+  translate: parts.translations.for({}),
+} as Partial<Context> as Context;
 const pictures = {
   card: await show.run({ player: undefined, user: undefined }, context),
   menu: await menu.run({}, context),

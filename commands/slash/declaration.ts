@@ -1,5 +1,6 @@
 import type { APIModalInteractionResponseCallbackData } from 'discord.js';
 import type { Reply } from '../../src/discord/reply.ts';
+import type { Translate } from '../../src/template/values.ts';
 import type { Option } from './options.ts';
 import type { Services } from './services.ts';
 
@@ -16,7 +17,11 @@ export interface Context extends Services {
     readonly isStaff: boolean;
     /** May run console commands, and write text that runs a command when clicked. */
     readonly mayRun: boolean;
+    /** Their Discord locale, such as pt-BR. */
+    readonly language: string;
   };
+  /** Into the caller's language. */
+  readonly translate: Translate;
   readonly commands: Readonly<Record<string, SlashCommand>>;
   /** The most that one attached file may weigh here. */
   readonly maxBytes: number;

@@ -1,6 +1,7 @@
 import type { SlashCommand } from './declaration.ts';
 import { help } from './help.ts';
 import { link, unlink } from './link.ts';
+import { page } from './page.ts';
 import { players } from './players.ts';
 import { preview } from './preview/index.ts';
 import { staff } from './staff/index.ts';
@@ -12,6 +13,7 @@ export const commands: Record<string, SlashCommand> = {
   link,
   unlink,
   players,
+  page,
   preview,
   title,
   titleadmin,

@@ -76,16 +76,31 @@ export function choice<const T extends string, R extends boolean = false>({
   });
 }
 
+function inRange(name: string, given: number | null, min: number, max: number): number | null {
+  if (given !== null && (given < min || given > max)) throw new Refusal(`The ${name} must be from ${min} to ${max}.`);
+  return given;
+}
+
 export function integer<R extends boolean = false>({
   min,
   max,
   ...common
 }: Common<R> & { min: number; max: number }): Declared<number, R> {
-  return option(common, { type: Type.Integer, min_value: min, max_value: max }, (name, { options }) => {
-    const given = options.getInteger(name);
-    if (given !== null && (given < min || given > max)) throw new Refusal(`The ${name} must be from ${min} to ${max}.`);
-    return given;
-  });
+  return option(common, { type: Type.Integer, min_value: min, max_value: max }, (name, { options }) =>
+    inRange(name, options.getInteger(name), min, max),
+  );
+}
+
+export function number<R extends boolean = false>({
+  min,
+  max,
+  whole,
+  ...common
+}: Common<R> & { min: number; max: number; whole: boolean }): Declared<number, R> {
+  if (whole) return integer({ ...common, min: Math.ceil(min), max: Math.floor(max) });
+  return option(common, { type: Type.Number, min_value: min, max_value: max }, (name, { options }) =>
+    inRange(name, options.getNumber(name), min, max),
+  );
 }
 
 export function flag<R extends boolean = false>(common: Common<R>): Declared<boolean, R> {

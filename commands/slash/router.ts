@@ -39,8 +39,11 @@ function wordsFor(error: unknown): string {
   return error instanceof Refusal ? error.message : FAILED;
 }
 
+type Commands = Context['commands'];
+
 interface Setup {
-  readonly commands: Readonly<Record<string, SlashCommand>>;
+  /** It is another table whenever the owner's own commands have changed. */
+  readonly commands: () => Commands;
   readonly services: Services;
   readonly apiUrl: string | undefined;
   readonly log: Log;
@@ -52,20 +55,32 @@ interface Route {
   readonly action?: Action;
 }
 
+function routesOf(commands: Commands): Map<string, Route> {
+  const routes = new Map<string, Route>();
+  for (const [name, command] of Object.entries(commands)) {
+    for (const [path, subcommand] of leavesOf(`/${name}`, command)) {
+      routes.set(path, { command, subcommand });
+      for (const action of subcommand.actions ?? []) routes.set(action.name, { command, subcommand, action });
+    }
+  }
+  return routes;
+}
+
 /** Leads each interaction to its handler. Rights are checked here, and every failure is answered here. */
 export class Router {
   readonly #setup: Setup;
-  readonly #routes = new Map<string, Route>();
+  readonly #known = new WeakMap<Commands, Map<string, Route>>();
   readonly #cooldown = new Cooldown();
 
   constructor(setup: Setup) {
     this.#setup = setup;
-    for (const [name, command] of Object.entries(setup.commands)) {
-      for (const [path, subcommand] of leavesOf(`/${name}`, command)) {
-        this.#routes.set(path, { command, subcommand });
-        for (const action of subcommand.actions ?? []) this.#routes.set(action.name, { command, subcommand, action });
-      }
-    }
+  }
+
+  get #routes(): Map<string, Route> {
+    const commands = this.#setup.commands();
+    const routes = this.#known.get(commands) ?? routesOf(commands);
+    this.#known.set(commands, routes);
+    return routes;
   }
 
   async handle(interaction: Interaction): Promise<void> {
@@ -153,7 +168,13 @@ export class Router {
     );
   }
 
-  #contextOf({ user, member, memberPermissions, attachmentSizeLimit }: Answerable | AutocompleteInteraction): Context {
+  #contextOf({
+    user,
+    member,
+    memberPermissions,
+    attachmentSizeLimit,
+    locale: language,
+  }: Answerable | AutocompleteInteraction): Context {
     const { services, commands } = this.#setup;
     const config = services.config();
     const caller = memberOf(user, member);
@@ -162,8 +183,9 @@ export class Router {
     const isStaff = memberPermissions?.has(PermissionFlagsBits.ManageGuild) || hasOneOf(staffRolesOf(config));
     return {
       ...services,
-      commands,
-      caller: { ...caller, isStaff, mayRun },
+      commands: commands(),
+      caller: { ...caller, isStaff, mayRun, language },
+      translate: services.translations.for({ language }),
       maxBytes: attachmentSizeLimit || DEFAULT_FILE_LIMIT,
     };
   }

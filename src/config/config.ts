@@ -2,11 +2,13 @@ import { dirname, resolve } from 'node:path';
 import iconv from 'iconv-lite';
 import type { Rule } from '../template/rewrite.ts';
 import { at, Misplaced, type Path } from '../template/scope.ts';
+import type { Placeholder } from '../template/template.ts';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
 import { readSaved } from './files.ts';
 import { compileFormats, type Formats } from './formats.ts';
 import { compilePattern, type Pattern, PRESETS } from './patterns.ts';
+import { compileRoutines, type Routines } from './routines.ts';
 import { compileRules } from './rules.ts';
 import { type ConfigFile, configSchema } from './schema.ts';
 import { type ServerSource, type Site, siteOf } from './servers.ts';
@@ -28,7 +30,7 @@ export type ServerConfig = Site &
 
 export type ServerOn<Kind extends Site['kind']> = Extract<ServerConfig, { kind: Kind }>;
 
-export type Route = Required<RouteSource>;
+export type Route = RouteSource & { readonly server: string; readonly channel: string };
 
 /** herald.yml and the settings that fill its gaps, checked and compiled. */
 export interface Config
@@ -55,6 +57,9 @@ export interface Config
   readonly hide: ReadonlySet<string>;
   readonly formats: Formats;
   readonly rules: readonly Rule[];
+  readonly routines: Routines;
+  readonly placeholders: ReadonlyMap<string, Placeholder>;
+  readonly language: string;
 }
 
 function patternsOf({ patterns, presets }: Pick<ConfigFile, 'patterns' | 'presets'>, path: Path): Pattern[] {
@@ -129,7 +134,8 @@ type Revision = (file: ConfigFile) => ConfigFile;
 export function parseConfig(text: string, environment: Environment, revise: Revision = (file) => file): Config {
   const path = configPath(environment);
   const folder = dirname(path);
-  return new YamlFile(path, text).read(configSchema.transform(revise), (file) => {
+  const yaml = new YamlFile(path, text);
+  return yaml.read(configSchema.transform(revise), (file) => {
     const placeholders = new Map(Object.entries(file.placeholders));
     const patterns = patternsOf(file, []);
     const servers = serversOf(file, patterns, folder, environment);
@@ -147,6 +153,14 @@ export function parseConfig(text: string, environment: Environment, revise: Revi
       hide: new Set(file.hide.map(hideKey)),
       formats: compileFormats(file.formats, placeholders),
       rules: compileRules(file, placeholders),
+      routines: compileRoutines(file, {
+        name: path,
+        text,
+        placeholders,
+        servers: servers.map(({ name }) => name),
+        where: (place) => yaml.where(place),
+      }),
+      placeholders,
       packs: file.packs.map((pack) => resolve(folder, pack)),
     };
   });

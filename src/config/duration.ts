@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { Refusal } from '../text/refusal.ts';
 
 const DAY = 86_400_000;
@@ -21,6 +22,8 @@ export function millisecondsOf(duration: string): number {
     0,
   );
 }
+
+export const duration = z.string().regex(DURATION, 'write a duration like 90s, 2m or 1h30m.').transform(millisecondsOf);
 
 /** When a duration that somebody typed is over, counted from now. */
 export function endOf(typed: string): number {

@@ -88,6 +88,11 @@ export class YamlFile {
     }
   }
 
+  /** As in `herald.yml:14`. */
+  where(path: Path): string {
+    return `${this.#name}:${this.#lines.linePos(this.#offsetOf(path)).line}`;
+  }
+
   /** To YAML, "C:\new\Users" holds a line break and a bad escape. Gives where such paths stand. */
   #keepWindowsPaths(text: string): Range[] {
     const ranges: Range[] = [];

@@ -6,6 +6,18 @@ import type { GameServer } from './server.ts';
 
 const POLL_MS = 2000;
 
+export async function anyHasScore({ console }: GameServer, objective: string): Promise<boolean> {
+  return !/^Test failed/.test(await console.run(`execute if entity @a[scores={${objective}=1..}]`));
+}
+
+/** Reads a player's score and resets it. With none it is 0. */
+export async function takeScore({ console }: GameServer, name: string, objective: string): Promise<number> {
+  const reply = await console.run(`scoreboard players get ${name} ${objective}`);
+  const score = Number(/ has (-?\d+) /.exec(reply)?.[1] ?? 0);
+  if (score !== 0) await console.run(`scoreboard players reset ${name} ${objective}`);
+  return score;
+}
+
 /**
  * A `/trigger` objective: the one command that any player can give, and only for themselves. The log's word that it was
  * used only makes Herald look. Who used it, and with what, is read from the scoreboard, which nobody can forge.
@@ -60,10 +72,9 @@ export class Trigger {
   }
 
   async #round(): Promise<void> {
-    const run = (command: string): Promise<string> => this.#server.console.run(command);
     const objective = this.#objective;
     const names = this.#server.players.map(({ name }) => name).filter(isPlayerName);
-    if (!this.#exists) await run(`scoreboard objectives add ${objective} trigger`);
+    if (!this.#exists) await this.#server.console.run(`scoreboard objectives add ${objective} trigger`);
     this.#exists = true;
     for (const name of names.filter((each) => !this.#armed.has(each))) await this.#arm(name);
 
@@ -71,13 +82,9 @@ export class Trigger {
     const rumoured = names.filter((name) => rumours.some((line) => line.includes(name)));
     // With the gamerule logAdminCommands off, the log says nothing. One question then covers everybody.
     const isQuiet =
-      this.#isLogged ||
-      rumoured.length > 0 ||
-      names.length === 0 ||
-      /^Test failed/.test(await run(`execute if entity @a[scores={${objective}=1..}]`));
+      this.#isLogged || rumoured.length > 0 || names.length === 0 || !(await anyHasScore(this.#server, objective));
     for (const name of isQuiet ? rumoured : names) {
-      const value = Number(/ has (-?\d+) /.exec(await run(`scoreboard players get ${name} ${objective}`))?.[1] ?? 0);
-      if (value !== 0) await run(`scoreboard players reset ${name} ${objective}`);
+      const value = await takeScore(this.#server, name, objective);
       if (value !== 0 || rumoured.includes(name)) await this.#arm(name);
       if (value !== 0) await this.#act(name, value);
       this.#isLogged ||= value !== 0 && rumoured.includes(name);

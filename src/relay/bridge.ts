@@ -5,6 +5,7 @@ import type { Log } from '../config/log.ts';
 import type { GameServer } from '../minecraft/server.ts';
 import type { Watcher } from '../minecraft/watcher.ts';
 import type { Titles } from '../titles/titles.ts';
+import type { Translations } from '../translations/translations.ts';
 import type { Gate } from './gate.ts';
 import type { Illustrator } from './illustrator.ts';
 import type { Outbox } from './outbox.ts';
@@ -24,6 +25,7 @@ export interface Bridge {
   readonly players: Players;
   readonly links: Links;
   readonly titles: Titles;
+  readonly translations: Translations;
   readonly gate: Gate;
   readonly illustrators: readonly Illustrator[];
   readonly log: Log;

@@ -11,6 +11,7 @@ import type { Skins } from '../minecraft/skins/index.ts';
 import type { Watch, Watcher } from '../minecraft/watcher.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { Store } from '../store/store.ts';
+import { TRANSLATE, type Values } from '../template/values.ts';
 import { format } from '../text/format.ts';
 import { shorten } from '../text/shorten.ts';
 import { type Bridge, routesOf, type Shore } from './bridge.ts';
@@ -147,6 +148,7 @@ export class Relay {
       config,
       directory: { member, emoji: (name: string) => directory.emoji(name) },
       channel: channel.name,
+      routes: routesOf(config, 'to-discord').filter((route) => route.channel === channel.id),
       isShared: servers.size > 1,
     };
     this.#delivering.push(new DiscordCourier(outbox, channel, surroundings, log).run(this.#delivery.signal));
@@ -170,8 +172,9 @@ export class Relay {
   }
 
   #showStatus(discord: Discord, channels: readonly Channel[]): void {
-    const { config, log } = this.#bridge;
-    const presenceText = (): string => format(config.formats.presence(statusValues(this.online())), 'plain');
+    const { config, translations, log } = this.#bridge;
+    const presenceText = (): string =>
+      format(config.formats.presence({ ...statusValues(this.online()), [TRANSLATE]: translations.for({}) }), 'plain');
     const presence = new Sign(
       () => (config.relay.presence && config.servers.length > 0 ? shorten(presenceText(), 128) : ''),
       async (text) => {
@@ -188,8 +191,10 @@ export class Relay {
       const servers = config.routes.flatMap((route) =>
         route.topic && route.channel === channel.id ? route.server : [],
       );
-      const values = (): ReturnType<typeof statusValues> =>
-        statusValues(this.online().filter(({ server }) => servers.includes(server)));
+      const values = (): Values => ({
+        ...statusValues(this.online().filter(({ server }) => servers.includes(server))),
+        [TRANSLATE]: translations.for(config.routes.find((route) => route.channel === channel.id) ?? {}),
+      });
       const topic = (): string => shorten(format(config.formats.topic(values()), 'markdown'), 1024);
       if (servers.length > 0) this.#signs.push(new Sign(topic, asTopicOf(channel)));
     }

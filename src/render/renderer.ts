@@ -3,7 +3,7 @@ import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
 import { DEFAULT_FONT } from './fonts/fonts.ts';
 import { encodeGif } from './gif.ts';
-import { type Faces, Typesetter } from './layout/typesetter.ts';
+import { type Faces, type Paragraph, Typesetter } from './layout/typesetter.ts';
 import { MEGABYTE, PackStack } from './packs/stack.ts';
 import { encodePng } from './png.ts';
 import { MAX_SIDE, type Raster } from './raster.ts';
@@ -112,6 +112,11 @@ export class Renderer {
   async raster(text: Text, options: Omit<DrawOptions, 'animate' | 'gif' | 'maxBytes'> = {}): Promise<Raster> {
     const { shot } = await this.#compose([inScene(asLines(text), options)], options);
     return shot.paint(0, largestScale(shot, options));
+  }
+
+  /** Text with each letter's width, for whoever must know where it wraps. */
+  typeset(text: Text): Promise<Paragraph[]> {
+    return new Typesetter(this.#resources, this.#options.faces).typeset(asLines(text));
   }
 
   async #compose(drawings: readonly Drawing[], options: DrawOptions): Promise<{ shot: Shot; notes: string[] }> {

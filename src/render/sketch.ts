@@ -40,6 +40,11 @@ export class Sketch {
     this.#marks.push(writing);
   }
 
+  /** Adds all that another sketch holds, moved. */
+  paste(other: Sketch, right: number, down: number): void {
+    for (const mark of other.#marks) this.#marks.push({ ...mark, x: mark.x + right, y: mark.y + down });
+  }
+
   /** A scene's own words, such as a page number. */
   caption(text: string): Promise<Paragraph[]> {
     return this.typesetter.typeset([{ runs: [{ text }] }]);

@@ -7,17 +7,21 @@ import { type Environment, type Settings, settingsOf } from '../config/settings.
 import { cachedAssets } from '../minecraft/assets/index.ts';
 import type { Member } from './discord/guild.ts';
 import { DiscordStandIn } from './discord/index.ts';
+import { copyContent, exampleRoutines, routinesOf } from './examples.ts';
 import { MinecraftStandIn } from './minecraft/index.ts';
 
 /** The keys of herald.yml that say only how things look. Any other could name a real server, channel or secret. */
-const LOOKS = ['formats', 'placeholders', 'emojis', 'replacements', 'tags', 'relay', 'packs'] as const;
+const LOOKS = ['formats', 'placeholders', 'emojis', 'replacements', 'tags', 'relay', 'packs', 'language'] as const;
 
 /** The owner's looks, the name of their first server and the style of their first route. The rest is the default. */
 function looksOf(file: ConfigFile): ConfigFile {
   const [server] = Object.keys(file.servers);
-  const { style, topic } = file.routes?.find(({ direction }) => direction !== 'to-game') ?? {};
+  const { style, topic, language } = file.routes?.find(({ direction }) => direction !== 'to-game') ?? {};
   return {
-    ...configSchema.parse({ servers: server === undefined ? {} : { [server]: {} }, routes: [{ style, topic }] }),
+    ...configSchema.parse({
+      servers: server === undefined ? {} : { [server]: {} },
+      routes: [{ style, topic, language }],
+    }),
     ...Object.fromEntries(LOOKS.map((key) => [key, file[key]])),
   };
 }
@@ -32,12 +36,14 @@ export class Sandbox {
   readonly #environment: Environment;
   readonly #dataDir: string;
 
-  /** Of the owner's environment it takes only where herald.yml and the game's downloaded assets are. */
+  /** Of the owner's environment it takes only where herald.yml and the data folder are. */
   static async open(owners: Environment): Promise<Sandbox> {
     const discord = await DiscordStandIn.start();
     // The first version that shows heads in chat.
     const minecraft = await MinecraftStandIn.start({ version: '1.21.9' });
-    return new Sandbox(owners, discord, minecraft, await mkdtemp(join(tmpdir(), 'herald-sandbox-')));
+    const dataDir = await mkdtemp(join(tmpdir(), 'herald-sandbox-'));
+    await copyContent(resolve(owners.DATA_DIR ?? 'data'), dataDir);
+    return new Sandbox(owners, discord, minecraft, dataDir);
   }
 
   private constructor(owners: Environment, discord: DiscordStandIn, minecraft: MinecraftStandIn, dataDir: string) {
@@ -70,9 +76,10 @@ export class Sandbox {
 
   async readConfig(): Promise<Config> {
     const official = await cachedAssets(resolve(this.#owners.DATA_DIR ?? 'data'));
+    const examples = await exampleRoutines();
     return loadConfig(this.#environment, (file) => {
       const packs = official && file['official-assets'] ? [official, ...file.packs] : file.packs;
-      return looksOf({ ...file, packs });
+      return { ...looksOf({ ...file, packs }), ...routinesOf(file, examples) };
     });
   }
 

@@ -16,6 +16,7 @@ const BARE_COLOR = /(?<=^|[\s[\]()]|&[0-9a-fk-or])#[0-9a-f]{6}/gi;
 type Fillings = readonly (readonly Run[])[];
 
 export const markOf = (slot: number): string => String.fromCodePoint(FIRST_MARK + slot);
+export const withoutMarks = (text: string, gap: string): string => text.replace(ALL_MARKS, gap);
 const slotOf = (mark: string): number => (mark.codePointAt(0) ?? 0) - FIRST_MARK;
 
 export const withBareColors = (source: string): string => source.replace(BARE_COLOR, '&$&');

@@ -1,7 +1,18 @@
 import { z } from 'zod';
 import { accountSchema } from '../accounts/account.ts';
 
-export const CAUSES = ['staff', 'self', 'drop', 'request', 'role', 'earned', 'expiry', 'import', 'undo'] as const;
+export const CAUSES = [
+  'staff',
+  'self',
+  'drop',
+  'request',
+  'role',
+  'earned',
+  'expiry',
+  'import',
+  'undo',
+  'rule',
+] as const;
 
 /** Who did something, and why. No `by` is Herald itself. */
 export const whySchema = z.object({

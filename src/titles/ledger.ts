@@ -5,6 +5,7 @@ import { unsigned } from '../accounts/forgotten.ts';
 import type { Links } from '../accounts/links.ts';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
+import type { Translate } from '../template/values.ts';
 import { same } from '../text/runs.ts';
 import { Agenda } from './agenda.ts';
 import type { Catalogue } from './catalogue.ts';
@@ -45,7 +46,7 @@ export class Ledger extends EventEmitter<{ changed: [accounts: readonly Account[
   }
 
   /** A grant that has run out is gone at once, whether or not its expiry has been recorded. */
-  async of(account: Account, now = Date.now()): Promise<Collection> {
+  async of(account: Account, now = Date.now(), translate?: Translate): Promise<Collection> {
     const accounts = await this.#links.personOf(account);
     const holdings = await Promise.all(accounts.map((each) => this.holdingOf(each)));
     const best = new Map<number | undefined, Held>();
@@ -53,7 +54,7 @@ export class Ledger extends EventEmitter<{ changed: [accounts: readonly Account[
       const title = this.#catalogue.numbered(grant.serial);
       const isBetter = (grant.tier ?? 1) > (best.get(grant.serial)?.grant.tier ?? (best.has(grant.serial) ? 1 : 0));
       if (title && isCurrent(grant, now) && isBetter)
-        best.set(grant.serial, { title, grant, ...lookOf(title, grant.tier) });
+        best.set(grant.serial, { title, grant, ...lookOf(title, grant.tier, translate) });
     }
     const wearing = wearingOf(
       holdings.filter((holding) => best.has(holding.wearing?.title) || holding.wearing?.title === undefined),

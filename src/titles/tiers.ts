@@ -1,7 +1,7 @@
 // Tiers, as brewing recipes write qualities: `Bronze/Silver/Gold`, or lines that start with `+`, `++` and `+++`.
 
 /** A slash inside a tag is the tag's. */
-const SEPARATOR = /<[^<>]*>|\{[^{}]*\}|\\\/|(\/)/g;
+const SEPARATOR = /<[^<>]*>|\{[^{}]*\}|\[\/(?:lang|args?)\]|\\\/|(\/)/g;
 
 /** The lines of a list that hold for a tier: those with that many pluses, and those with none. */
 export function linesFor(text: string, tier: number): string[] {

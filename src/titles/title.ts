@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { readRules } from '../items/match/index.ts';
 import { MAX_COMMAND_BYTES } from '../minecraft/rcon.ts';
+import { hasPhrases, parseTranslated } from '../template/phrases.ts';
+import type { Translate } from '../template/values.ts';
 import { format } from '../text/format.ts';
-import { parse } from '../text/parse.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
 import { plainText } from '../text/spell.ts';
@@ -51,24 +52,26 @@ export type Title = z.infer<typeof titleSchema>;
 const looks = new WeakMap<Draft, readonly { value: string; runs: Run[]; words: string }[]>();
 
 /** How the title looks in each tier. One without tiers has one. */
-export function looksOf(title: Draft): readonly { value: string; runs: Run[]; words: string }[] {
+export function looksOf(title: Draft, translate?: Translate): readonly { value: string; runs: Run[]; words: string }[] {
+  // How a title with [lang] looks depends on who reads it.
+  const isFixed = !hasPhrases(title.value);
   const known =
-    looks.get(title) ??
+    (isFixed ? looks.get(title) : undefined) ??
     (title.tiers ? valuesOfTiers(title.value) : [title.value]).map((value) => {
-      const runs = parse(value);
+      const runs = parseTranslated(value, translate);
       return { value, runs, words: plainText(runs).trim() };
     });
-  looks.set(title, known);
+  if (isFixed) looks.set(title, known);
   return known;
 }
 
 /** A tier that an edit has taken away counts as the highest that is left. */
-export function lookOf(title: Draft, tier = 1): { value: string; runs: Run[]; words: string } {
-  return looksOf(title).slice(0, tier).at(-1) ?? { value: '', runs: [], words: '' };
+export function lookOf(title: Draft, tier = 1, translate?: Translate): { value: string; runs: Run[]; words: string } {
+  return looksOf(title, translate).slice(0, tier).at(-1) ?? { value: '', runs: [], words: '' };
 }
 
-export function descriptionOf({ description = '', tiers }: Draft, tier = 1): Run[] {
-  return parse(tiers ? linesFor(description, tier).join(' ') : description.replaceAll('\n', ' '));
+export function descriptionOf({ description = '', tiers }: Draft, tier = 1, translate?: Translate): Run[] {
+  return parseTranslated(tiers ? linesFor(description, tier).join(' ') : description.replaceAll('\n', ' '), translate);
 }
 
 /** What stands before a name in the game. */

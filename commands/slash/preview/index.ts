@@ -9,9 +9,10 @@ import { menu } from './menu.ts';
 import { pixelart } from './pixelart.ts';
 import { script } from './script.ts';
 import { text } from './text.ts';
+import { translation } from './translation.ts';
 
 export const preview: SlashCommand = {
   description: 'See how something will look in the game',
   costly: true,
-  subcommands: { text, item, book, menu, head, gradient, convert, banner, pixelart, script },
+  subcommands: { text, item, book, menu, head, gradient, convert, banner, pixelart, script, translation },
 };

@@ -5,6 +5,7 @@ import { asTyped, counted, listReply, timeOf } from '../replies.ts';
 import { broadcast, run } from './console.ts';
 import { forget } from './forget.ts';
 import { image } from './image.ts';
+import { page } from './page.ts';
 import { done, link, mute, unlink, unmute } from './people.ts';
 import { script } from './script.ts';
 
@@ -33,13 +34,14 @@ const status = subcommand({
 });
 
 const reload = subcommand({
-  description: 'Read herald.yml again',
+  description: 'Read herald.yml, the pages and the translations again',
   private: true,
   async run(_, context) {
     await context.reload().catch((error: unknown) => {
       throw error instanceof Refusal ? new Refusal(`The config from before stays in force. ${error.message}`) : error;
     });
-    return done('reloaded the config', context);
+    const { content = '' } = done('reloaded the config', context);
+    return listReply(content, context.problems().map(asTyped), 'problems.txt');
   },
 });
 
@@ -65,5 +67,20 @@ const resume = subcommand({
 export const staff: SlashCommand = {
   description: 'Look after the relay and the servers',
   staff: true,
-  subcommands: { status, reload, broadcast, mute, unmute, pause, resume, link, unlink, forget, run, image, script },
+  subcommands: {
+    status,
+    reload,
+    broadcast,
+    mute,
+    unmute,
+    pause,
+    resume,
+    link,
+    unlink,
+    forget,
+    run,
+    image,
+    script,
+    page,
+  },
 };

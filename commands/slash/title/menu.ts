@@ -40,8 +40,8 @@ function cut(runs: readonly Run[]): Run[] {
     : [...sliceRuns(runs, 0, shorten(words, MAX_NOTE).length - 1), { text: '…' }];
 }
 
-function linesOf(title: Title, held: Held | undefined, isWorn: boolean, { discord }: Context): Run[][] {
-  const description = descriptionOf(title, held?.grant.tier);
+function linesOf(title: Title, held: Held | undefined, isWorn: boolean, { discord, translate }: Context): Run[][] {
+  const description = descriptionOf(title, held?.grant.tier, translate);
   const note = (runs: readonly Run[], color: string): Run[][] =>
     runs.length > 0 ? [withBase([{ text: '  ' }, ...cut(runs)], { color })] : [];
   if (held) {
@@ -57,13 +57,13 @@ function linesOf(title: Title, held: Held | undefined, isWorn: boolean, { discor
     ways.length > 0
       ? ways.flatMap((way, index) => note([{ text: `${index === 0 ? 'To earn it,' : 'or'} ${way}` }], LOCKED_NOTE))
       : note(description.length > 0 ? description : [{ text: 'Given by staff' }], LOCKED_NOTE);
-  return [[...dimmed(lookOf(title).runs), { text: ' locked', color: dark_gray }], ...how];
+  return [[...dimmed(lookOf(title, 1, translate).runs), { text: ' locked', color: dark_gray }], ...how];
 }
 
 /** `view` is a category's key and a page. */
 export async function menuReply(view: string, context: Context): Promise<Reply> {
   const [chosen = ALL, wanted] = view.split(':');
-  const { held, worn } = await context.titles.of(accountOfMember(context.caller));
+  const { held, worn } = await context.titles.of(accountOfMember(context.caller), context.translate);
   const own = new Map(held.map((each) => [each.title, each]));
   const visible = context.titles.catalogue.all.filter((title) => !title.hidden || own.has(title));
   const categories = [...new Set(visible.map(({ category }) => category))];
@@ -91,7 +91,7 @@ export async function menuReply(view: string, context: Context): Promise<Reply> 
   const wearable = paging.shown.flatMap((title) => own.get(title) ?? []);
 
   return {
-    content: `You wear ${worn ? mention(worn.title, worn.grant.tier) : 'no title'}. ${count}.`,
+    content: `You wear ${worn ? mention(worn.title, context, worn.grant.tier) : 'no title'}. ${count}.`,
     files: await pictureOf([heading, ...rows, ...footer], context, 2),
     components: [
       ...select(

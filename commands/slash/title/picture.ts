@@ -19,6 +19,6 @@ export async function pictureOf(
 export const wornBy = (name: string, title: readonly Run[]): Run[] => [...prefixOf(title), { text: name }];
 
 /** How a title is named in a sentence. */
-export function mention(title: Draft, tier?: number): string {
-  return `**${asTyped(lookOf(title, tier).words || title.id)}** (\`${title.id}\`)`;
+export function mention(title: Draft, { translate }: Pick<Context, 'translate'>, tier?: number): string {
+  return `**${asTyped(lookOf(title, tier, translate).words || title.id)}** (\`${title.id}\`)`;
 }

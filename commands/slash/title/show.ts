@@ -16,7 +16,7 @@ const { gray, dark_gray } = NAMED_COLORS;
 async function cardOf(
   { name, player }: Person,
   { held, worn }: Collection,
-  { renderer, skins }: Context,
+  { renderer, skins, translate }: Context,
 ): Promise<Buffer> {
   const lines: Run[][] = [
     worn?.runs ?? [{ text: 'No title', color: dark_gray, italic: true }],
@@ -27,7 +27,7 @@ async function cardOf(
   const drawn = await Promise.all(
     lines.map((runs) => renderer.raster(runs, { scene: 'plain', scale: SCALE, hovers: false })),
   );
-  const accent = wearerValues({ text: name }, worn?.value).title_color || dark_gray;
+  const accent = wearerValues({ text: name }, worn?.value, translate).title_color || dark_gray;
   return encodePng(drawCard(await face, drawn, accent, SCALE));
 }
 
@@ -36,10 +36,10 @@ export const show = subcommand({
   options: personOptions,
   async run(values, context) {
     const person = await personOf(values, context, context.caller);
-    const collection = await context.titles.of(person.account);
+    const collection = await context.titles.of(person.account, context.translate);
     const { held, worn } = collection;
     const count = `has unlocked ${counted(held.length, 'title')}`;
-    const wears = worn ? mention(worn.title, worn.grant.tier) : 'no title';
+    const wears = worn ? mention(worn.title, context, worn.grant.tier) : 'no title';
     const inputs = {
       player: person.player?.name ?? person.name,
       text: `${counted(held.length, 'title')} unlocked`,

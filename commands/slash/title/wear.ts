@@ -10,12 +10,12 @@ async function wear(choose: (collection: Collection) => Title | undefined, conte
   const { before, after } = await context.titles.wear(accountOfMember(context.caller), choose);
   if (after)
     return {
-      content: `You now wear ${mention(after.title, after.grant.tier)}.`,
+      content: `You now wear ${mention(after.title, context, after.grant.tier)}.`,
       files: await pictureOf([wornBy(context.caller.name, after.runs)], context),
     };
   return {
     content: before
-      ? `You took off ${mention(before.title, before.grant.tier)}. It is still yours.`
+      ? `You took off ${mention(before.title, context, before.grant.tier)}. It is still yours.`
       : 'You are not wearing a title.',
   };
 }

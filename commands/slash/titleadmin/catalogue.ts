@@ -78,9 +78,9 @@ async function madeReply(verb: string, title: Title, context: Context): Promise<
   const ways = waysToEarn(title, (id) => context.discord.office.roleName(id));
   const how = ways.length > 0 ? ` To earn it: ${asTyped(ways.join(', or '))}.` : '';
   return {
-    content: `${verb} ${mention(title)} in the category ${asTyped(title.category)}.${how}\n${warningsBlock(warningsFor(title.value))}`,
+    content: `${verb} ${mention(title, context)} in the category ${asTyped(title.category)}.${how}\n${warningsBlock(warningsFor(title.value))}`,
     files: await pictureOf(
-      looksOf(title).map(({ runs }) => runs),
+      looksOf(title, context.translate).map(({ runs }) => runs),
       context,
     ),
   };
@@ -125,7 +125,7 @@ const confirmDelete: Action = {
   name: 'titleadmin-delete',
   async run({ state }, context) {
     const title = await context.titles.delete(Number(state), byStaff(context));
-    return { content: `Deleted ${mention(title)}. /titleadmin undo brings it back.`, replaces: true };
+    return { content: `Deleted ${mention(title, context)}. /titleadmin undo brings it back.`, replaces: true };
   },
 };
 
@@ -134,11 +134,12 @@ export const deleteTitle = subcommand({
   options: { title: anyTitle },
   private: true,
   actions: [confirmDelete, cancel],
-  async run(values, { titles }) {
+  async run(values, context) {
+    const { titles } = context;
     const title = titles.catalogue.find(values.title);
     const holders = await titles.ledger.holdersOf(title);
     return {
-      content: `Delete ${mention(title)}? ${counted(holders, 'account')} ${holders === 1 ? 'holds' : 'hold'} it.`,
+      content: `Delete ${mention(title, context)}? ${counted(holders, 'account')} ${holders === 1 ? 'holds' : 'hold'} it.`,
       components: buttons(
         button('Delete', customId(confirmDelete, String(title.serial)), { style: 'Danger' }),
         button('Cancel', customId(cancel)),
@@ -151,7 +152,7 @@ export const available = subcommand({
   description: 'List every title',
   options: { category: text({ description: 'Only this category', suggest: suggestCategories }) },
   private: true,
-  async run({ category }, { titles }) {
+  async run({ category }, { titles, translate }) {
     const { all } = titles.catalogue;
     const listed = all.filter((title) => title.category.toLowerCase() === (category ?? title.category).toLowerCase());
     if (category !== undefined && listed.length === 0)
@@ -163,7 +164,7 @@ export const available = subcommand({
       );
     const lines = listed.map(
       (title) =>
-        `\`${title.id}\` ${asTyped(`${wordsOf(title)}, in ${title.category}`)}${title.hidden ? ', hidden' : ''}`,
+        `\`${title.id}\` ${asTyped(`${wordsOf(title, translate)}, in ${title.category}`)}${title.hidden ? ', hidden' : ''}`,
     );
     return listReply(`${counted(listed.length, 'title')}:`, lines, 'titles.txt');
   },

@@ -10,16 +10,17 @@ import { anyTitle } from '../title/title-option.ts';
 const claim: Action = {
   name: 'drop-claim',
   for: 'anyone',
-  async run({ state, amend }, { drops, caller }) {
+  async run({ state, amend }, context) {
+    const { drops, caller } = context;
     const { title, drop: claimed, isWorn } = await drops.claim(state, { id: caller.id, roles: caller.roles ?? [] });
     if (claimed.claimed.length === claimed.uses) {
       amend({
-        content: `${mention(title)} has been claimed ${counted(claimed.uses, 'time')}, and is gone.`,
+        content: `${mention(title, context)} has been claimed ${counted(claimed.uses, 'time')}, and is gone.`,
         components: buttons(button('Claim', customId(claim, state), { disabled: true })),
       });
     }
     return {
-      content: `${mention(title)} is yours. ${isWorn ? 'You wear it now.' : 'Wear it with /title set.'}`,
+      content: `${mention(title, context)} is yours. ${isWorn ? 'You wear it now.' : 'Wear it with /title set.'}`,
       private: true,
     };
   },
@@ -63,8 +64,8 @@ export const drop = subcommand({
     ];
     context.audit.record([`<@${context.caller.id}> dropped \`${title.id}\`.`, ...terms].filter(Boolean).join(' '));
     return {
-      content: [`A title is up for grabs: ${mention(title)}.`, ...terms].filter(Boolean).join(' '),
-      files: await pictureOf([lookOf(title).runs], context),
+      content: [`A title is up for grabs: ${mention(title, context)}.`, ...terms].filter(Boolean).join(' '),
+      files: await pictureOf([lookOf(title, 1, context.translate).runs], context),
       components: buttons(
         button('Claim', customId(claim, id), { style: 'Success' }),
         button('Cancel', customId(cancel, id)),

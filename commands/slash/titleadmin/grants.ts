@@ -48,7 +48,7 @@ export const grant = subcommand({
 
     const [name, what, until] = [
       asTyped(person.name),
-      mention(title, made.tier),
+      mention(title, context, made.tier),
       made.until ? ` until ${timeOf(made.until, 'f')}` : '',
     ];
     if (outcome === 'already held') return { content: `${name} already has ${what}${until}, so nothing changed.` };
@@ -71,14 +71,14 @@ export const remove = subcommand({
     const had = await context.titles.remove(person.account, title, byStaff(context, values.reason));
     return {
       content: had
-        ? `Removed ${mention(title)} from ${name}.`
-        : `${name} does not have ${mention(title)}.${asTyped(await unseenNote(person, context))}`,
+        ? `Removed ${mention(title, context)} from ${name}.`
+        : `${name} does not have ${mention(title, context)}.${asTyped(await unseenNote(person, context))}`,
     };
   },
 });
 
-export function lineOf({ title, grant: { tier, until, at, cause } }: Held, isWorn: boolean): string {
-  return `${mention(title, tier)}${isWorn ? ', worn' : ''}: ${cause}, ${timeOf(at)}${until ? `, until ${timeOf(until, 'f')}` : ''}`;
+export function lineOf({ title, grant: { tier, until, at, cause } }: Held, isWorn: boolean, context: Context): string {
+  return `${mention(title, context, tier)}${isWorn ? ', worn' : ''}: ${cause}, ${timeOf(at)}${until ? `, until ${timeOf(until, 'f')}` : ''}`;
 }
 
 export const list = subcommand({
@@ -91,7 +91,7 @@ export const list = subcommand({
     const heading = `${asTyped(person.name)} has ${counted(held.length, 'title')}.${asTyped(await unseenNote(person, context))}`;
     return listReply(
       heading,
-      held.map((each) => lineOf(each, each === worn)),
+      held.map((each) => lineOf(each, each === worn, context)),
       'titles.txt',
     );
   },

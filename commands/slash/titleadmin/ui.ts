@@ -9,25 +9,25 @@ import { wordsOf } from '../title/title-option.ts';
 import { byStaff } from './catalogue.ts';
 import { adviceOnce, lineOf } from './grants.ts';
 
-const choiceOf = (title: Title): { label: string; description: string; value: string } => ({
-  label: wordsOf(title) || title.id,
+const choiceOf = (title: Title, { translate }: Context): { label: string; description: string; value: string } => ({
+  label: wordsOf(title, translate) || title.id,
   description: title.id,
   value: title.id,
 });
 
 /** Both menus turn their pages together. */
 async function panel(account: Account, wanted: number, context: Context, note = ''): Promise<Reply> {
-  const { held, worn } = await context.titles.of(account);
+  const { held, worn } = await context.titles.of(account, context.translate);
   const own = new Set(held.map(({ title }) => title));
   const others = context.titles.catalogue.all.filter((title) => !own.has(title));
   const paging = pageOf(others.length > held.length ? others : [...own], wanted, MOST_CHOICES);
   const onPage = (titles: readonly Title[]): ReturnType<typeof choiceOf>[] =>
-    pageOf(titles, paging.page, MOST_CHOICES).shown.map(choiceOf);
+    pageOf(titles, paging.page, MOST_CHOICES).shown.map((title) => choiceOf(title, context));
   const stateOf = (page: number): string => `${page}:${account}`;
   return {
     ...listReply(
       `${await nameOf(account, context)} has ${counted(held.length, 'title')}.${note}`,
-      held.map((each) => lineOf(each, each === worn)),
+      held.map((each) => lineOf(each, each === worn, context)),
       'titles.txt',
     ),
     components: [

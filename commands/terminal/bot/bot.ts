@@ -9,12 +9,11 @@ import { Relay } from '../../../src/relay/relay.ts';
 import { Tenancy } from '../../../src/store/tenancy.ts';
 import { Turns } from '../../../src/store/turns.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
-import { commands } from '../../slash/index.ts';
-import { registrationOf } from '../../slash/registration.ts';
-import { staffRolesOf } from '../../slash/rights.ts';
+import { pageReply } from '../../slash/page-reply.ts';
 import { Router } from '../../slash/router.ts';
 import type { Services } from '../../slash/services.ts';
 import { censored } from './censor.ts';
+import { Content, checkCommands } from './content.ts';
 import { startDuties } from './duties.ts';
 import { HealthPort } from './health.ts';
 import type { Vitals } from './metrics.ts';
@@ -31,8 +30,6 @@ async function checkFolders({ servers }: Config): Promise<void> {
   for (const server of servers) if (server.kind === 'folder') await checkFolder(server.dir, server.setting);
 }
 
-const registration = (config: Config): object[] => registrationOf(commands, staffRolesOf(config));
-
 /** What a reload replaces, and what outlives it but is not a service. */
 interface State {
   config: Config;
@@ -46,6 +43,7 @@ export class Bot {
   readonly health = new HealthPort(() => this.#vitals());
   readonly packs: Packs;
   readonly parts: Parts;
+  readonly content: Content;
   readonly #settings: Settings;
   readonly #readConfig: () => Promise<Config>;
   readonly #state: State;
@@ -70,13 +68,22 @@ export class Bot {
       warn(message);
     };
     const log = { info, warn: remember };
+    checkCommands(state.config);
     await checkFolders(state.config);
     const tenancy = await Tenancy.begin(settings, log, signal);
     try {
       const parts = await openParts(settings, tenancy.store, () => state.config, log);
       const packs = new Packs(parts.renderer, settings);
       await packs.use(state.config);
-      return new Bot(settings, readConfig, state, { tenancy, parts, packs }, await Relay.open(state.config, parts));
+      const content = new Content(parts, () => state.config);
+      await content.read({ anew: true });
+      return new Bot(
+        settings,
+        readConfig,
+        state,
+        { tenancy, parts, packs, content },
+        await Relay.open(state.config, parts),
+      );
     } catch (error) {
       await tenancy.end();
       throw error;
@@ -87,7 +94,7 @@ export class Bot {
     settings: Settings,
     readConfig: () => Promise<Config>,
     state: State,
-    { tenancy, parts, packs }: Pick<Bot, 'tenancy' | 'parts' | 'packs'>,
+    { tenancy, parts, packs, content }: Pick<Bot, 'tenancy' | 'parts' | 'packs' | 'content'>,
     relay: Relay,
   ) {
     this.#settings = settings;
@@ -96,6 +103,7 @@ export class Bot {
     this.tenancy = tenancy;
     this.parts = parts;
     this.packs = packs;
+    this.content = content;
     this.#relay = relay;
   }
 
@@ -119,15 +127,25 @@ export class Bot {
       backlog: () => this.#relay.backlog(),
       warnings: () => this.#state.warnings,
       reload: () => this.reload(discord),
+      readContent: () => this.content.read(),
+      problems: () => this.content.problems,
     };
-    const router = new Router({ commands, services, log, apiUrl: this.#settings.apiUrl });
+    this.parts.runner.connect(
+      {
+        office: discord.office,
+        servers: services.servers,
+        pageReply: (page, reader) => pageReply(page, reader, services),
+      },
+      signal,
+    );
+    const router = new Router({ commands: () => this.content.commands, services, log, apiUrl: this.#settings.apiUrl });
     discord.on('interaction', (interaction) => {
       const answering = router.handle(interaction).finally(() => this.#answering.delete(answering));
       this.#answering.add(answering);
     });
     startDuties(services, discord, log, signal);
     await this.#relay.connect(discord, await this.#channelsOf(this.config, discord));
-    await discord.register(registration(this.config));
+    await this.content.connect(discord, signal);
     return discord;
   }
 
@@ -137,17 +155,17 @@ export class Bot {
       const config = await this.#readConfig();
       if (config.routes.length > 0 && !this.#readsMessages)
         throw new Refusal('Restart Herald to relay its first channel.');
+      checkCommands(config);
       await checkFolders(config);
       const channels = await this.#channelsOf(config, discord);
       await this.health.use(config['health-port']);
       await this.packs.use(config);
-      if (JSON.stringify(registration(config)) !== JSON.stringify(registration(this.config)))
-        await discord.register(registration(config));
+      await this.content.register(config);
 
       await this.#relay.close(0);
       this.#state.config = config;
       this.#relay = await Relay.open(config, this.parts);
-      await this.#relay.connect(discord, channels);
+      await Promise.all([this.#relay.connect(discord, channels), this.content.read({ anew: true })]);
     });
   }
 

@@ -7,9 +7,15 @@ import type { Log } from '../../../src/config/log.ts';
 import type { Settings } from '../../../src/config/settings.ts';
 import { Audit } from '../../../src/discord/audit.ts';
 import { Skins } from '../../../src/minecraft/skins/index.ts';
+import { Pages } from '../../../src/pages/pages.ts';
+import { Printer } from '../../../src/pages/printer.ts';
+import { Usher } from '../../../src/pages/usher.ts';
+import { watchPages } from '../../../src/pages/watch.ts';
 import { Gate } from '../../../src/relay/gate.ts';
 import type { RelayServices } from '../../../src/relay/relay.ts';
 import { Renderer } from '../../../src/render/renderer.ts';
+import { followAccounts, watchRules } from '../../../src/routines/rules.ts';
+import { Runner } from '../../../src/routines/runner.ts';
 import type { Store } from '../../../src/store/store.ts';
 import { Studio } from '../../../src/studio/studio.ts';
 import { ScriptUses } from '../../../src/studio/uses.ts';
@@ -17,6 +23,7 @@ import { Drops } from '../../../src/titles/drops.ts';
 import { watchTitles } from '../../../src/titles/game/watch.ts';
 import { Requests } from '../../../src/titles/requests.ts';
 import { Titles } from '../../../src/titles/titles.ts';
+import { audienceOn, Translations } from '../../../src/translations/translations.ts';
 import type { Lasting } from '../../slash/services.ts';
 import { banners } from './banners.ts';
 import { shownItems } from './items.ts';
@@ -32,7 +39,8 @@ export async function openParts(
 ): Promise<Parts> {
   const players = new Players(store);
   const links = new Links(store).setMaxListeners(0);
-  const titles = await Titles.open(store, links);
+  const translations = new Translations(dataDir, () => config().language);
+  const titles = await Titles.open(store, links, translations.for({}));
   const skins = new Skins({
     ...config().skins,
     offline,
@@ -52,6 +60,12 @@ export async function openParts(
     pictures: (name) => studio.inline(name),
   });
   const scriptUses = new ScriptUses(store, studio, log);
+  const [gate, audit] = [new Gate(store, links), new Audit(log)];
+  const [pages, printer] = [new Pages(dataDir, config), new Printer(skins, studio, log)];
+  const shared = { config, titles, translations, pages, audit };
+  const usher = new Usher({ ...shared, printer, renderer });
+  const runner = new Runner(store, { ...shared, players, links, usher, studio, log });
+  followAccounts(runner);
   return {
     dataDir,
     log,
@@ -66,9 +80,25 @@ export async function openParts(
     codes: new LinkCodes(store),
     drops: new Drops(store, titles),
     requests: new Requests(store, titles),
-    gate: new Gate(store, links),
-    audit: new Audit(log),
-    watches: [watchTitles({ store, titles, players, links, log })],
-    illustrators: [banners(scriptUses), shownItems(renderer, skins, config)],
+    gate,
+    audit,
+    translations,
+    pages,
+    printer,
+    usher,
+    runner,
+    watches: [
+      watchTitles({
+        store,
+        titles,
+        players,
+        links,
+        log,
+        translateOn: (server) => translations.for(audienceOn(server, config())),
+      }),
+      watchPages({ pages, usher, players, log }),
+      watchRules(runner, gate),
+    ],
+    illustrators: [banners(scriptUses, translations.for({})), shownItems(renderer, skins, config)],
   };
 }

@@ -1,7 +1,7 @@
 import type { Config, Route } from '../../config/config.ts';
 import type { Incoming } from '../../discord/incoming.ts';
 import { rewrite } from '../../template/rewrite.ts';
-import type { ValuesOf } from '../../template/values.ts';
+import { TRANSLATE, type Translate, type ValuesOf } from '../../template/values.ts';
 import { wearerValues } from '../person.ts';
 import type { ChatLine } from './line.ts';
 import { capped, inertLine, replyMark, wordsOf } from './words.ts';
@@ -14,12 +14,13 @@ interface Circumstances {
   /** The value of the title that the author wears. */
   readonly title: string | undefined;
   readonly isEdit: boolean;
+  readonly translate: Translate;
 }
 
 /** A Discord message as a server's players will see it. Nothing if it is blocked, or has nothing to show. */
 export function lineOf(
   incoming: Incoming,
-  { config, route, channel, online, title, isEdit }: Circumstances,
+  { config, route, channel, online, title, isEdit, translate }: Circumstances,
 ): Omit<ChatLine, 'at'> | undefined {
   const { author, repliedTo } = incoming;
   const [name, username] = [inertLine(author.name), inertLine(author.username)];
@@ -35,7 +36,7 @@ export function lineOf(
     hover: { action: 'show_text', runs: [{ text: `@${username}` }] },
   } as const;
   const values: ValuesOf<'message'> = {
-    ...wearerValues(nickname, title),
+    ...wearerValues(nickname, title, translate),
     player_name: username,
     user_id: author.id,
     role: inertLine(author.role),
@@ -47,5 +48,9 @@ export function lineOf(
     reply: repliedTo ? replyMark(repliedTo.author.name, quote) : '',
     message: capped(said.runs, config.relay['max-lines']),
   };
-  return { target: route.target, runs: config.formats.game[isEdit ? 'edit' : 'message'](values), sounds: said.sounds };
+  return {
+    target: route.target,
+    runs: config.formats.game[isEdit ? 'edit' : 'message']({ ...values, [TRANSLATE]: translate }),
+    sounds: said.sounds,
+  };
 }

@@ -17,6 +17,8 @@ export interface Member {
   readonly nick?: string;
   roles: readonly Role[];
   readonly bot: boolean;
+  /** The language of their Discord. */
+  locale?: string;
 }
 
 export interface Channel {

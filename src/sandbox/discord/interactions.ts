@@ -167,7 +167,7 @@ export class Interactions {
       message: messageId && wire.message(guild, this.#history.get(messageId)),
       app_permissions: guild.permissions(guild.bot, channel),
       attachment_size_limit: FILE_BYTES,
-      locale: 'en-US',
+      locale: member.locale ?? 'en-US',
       guild_locale: 'en-US',
       context: 0,
       entitlements: [],

@@ -126,6 +126,11 @@ function dataGet(game: Game, target: string, path: string): string {
     : `Found no elements matching ${path}`;
 }
 
+function give(game: Game, target: string, item: string, count = '1'): string {
+  const [player] = select(game, target);
+  return player ? `Gave ${count} [${item}] to ${player.name}` : NOBODY;
+}
+
 /** Takes one clause, and runs the rest once for each player that it selects. */
 function execute(game: Game, clause: string, target: string, rest: string): string {
   const next = rest.startsWith('run ') ? rest.slice('run '.length) : `execute ${rest}`;
@@ -159,6 +164,7 @@ const COMMANDS: Record<string, (game: Game, ...groups: string[]) => string> = {
   [String.raw`playsound ([a-z\d_.:/-]+) ${SOUND_SOURCE} ${TARGET}(?:(?: [~^]?-?[\d.]*){3}(?: [\d.]+){0,3})?`]:
     playsound,
   [String.raw`tag ${TARGET} (add|remove) ([\w.+-]+)`]: tag,
+  [String.raw`give ${TARGET} ([\w:]+)(?:[[{].*[\]}])?(?: (\d+))?`]: give,
   [`execute (as|at) ${TARGET} (.+)`]: execute,
 };
 

@@ -7,6 +7,7 @@ import type { GameServer } from '../../minecraft/server.ts';
 import type { Store } from '../../store/store.ts';
 import type { Table } from '../../store/table.ts';
 import { Turns } from '../../store/turns.ts';
+import type { Translate } from '../../template/values.ts';
 import { isPlayerName } from '../../text/player-names.ts';
 import { plainText } from '../../text/spell.ts';
 import { prefixOf } from '../title.ts';
@@ -29,6 +30,8 @@ export interface Wardrobe {
   readonly titles: Titles;
   readonly players: Players;
   readonly log: Log;
+  /** For `[lang]` in a title, into the language of a server's players. */
+  translateOn?(server: string): Translate;
 }
 
 /** On servers that Herald no longer has. On the others an outfit goes when its title has been taken off. */
@@ -98,7 +101,8 @@ export class Dresser {
   async #dress(player: Player, isDoubtful: boolean): Promise<void> {
     if (!isPlayerName(player.name)) return;
     const { show, priority } = this.#server.config.titles;
-    const { worn } = await this.#wardrobe.titles.of(accountOfPlayer(player));
+    const translate = this.#wardrobe.translateOn?.(this.#server.config.name);
+    const { worn } = await this.#wardrobe.titles.of(accountOfPlayer(player), translate);
     const old = await this.#outfits.get(teamOf(player.name));
     const isSameWay = old?.show === show && old.priority === priority;
     // Under a name that has changed hands, a permission plugin's prefix is still the last owner's own.

@@ -1,5 +1,6 @@
 // What `/trigger title` shows, and what each number given to it means.
 
+import type { Translate } from '../../template/values.ts';
 import { NAMED_COLORS } from '../../text/colors.ts';
 import type { Run } from '../../text/run.ts';
 import { joinLines } from '../../text/runs.ts';
@@ -23,9 +24,11 @@ const button = (label: string, value: number, tip: string): Run[] =>
   clickable([{ text: ` [${label}]`, color: green }], value, [{ text: tip }]);
 
 // The click is on a button of its own: on every letter of a gradient it would not fit in a command.
-function rowOf({ title, grant, runs }: Held, isWorn: boolean): Run[] {
+function rowOf({ title, grant, runs }: Held, isWorn: boolean, translate?: Translate): Run[] {
   const tip = joinLines(
-    [descriptionOf(title, grant.tier), [{ text: 'Click to wear it', color: gray }]].filter((line) => line.length > 0),
+    [descriptionOf(title, grant.tier, translate), [{ text: 'Click to wear it', color: gray }]].filter(
+      (line) => line.length > 0,
+    ),
   );
   return [
     ...runs,
@@ -35,7 +38,7 @@ function rowOf({ title, grant, runs }: Held, isWorn: boolean): Run[] {
   ];
 }
 
-export function menuOf({ held, worn }: Collection, wanted: number): Run[] {
+export function menuOf({ held, worn }: Collection, wanted: number, translate?: Translate): Run[] {
   if (held.length === 0) return [{ text: 'You have no titles yet.', color: gray }];
   const pages = Math.ceil(held.length / PAGE);
   const page = Math.min(Math.max(1, wanted), pages);
@@ -45,7 +48,10 @@ export function menuOf({ held, worn }: Collection, wanted: number): Run[] {
     ...(page < pages ? button('Next', page + 1, `Page ${page + 1}`) : []),
     ...(worn ? button('Take off', TAKE_OFF, 'Wear no title') : []),
   ];
-  return joinLines([heading, ...held.slice((page - 1) * PAGE, page * PAGE).map((each) => rowOf(each, each === worn))]);
+  return joinLines([
+    heading,
+    ...held.slice((page - 1) * PAGE, page * PAGE).map((each) => rowOf(each, each === worn, translate)),
+  ]);
 }
 
 export function wearsNow(worn: Held | undefined): Run[] {

@@ -7,6 +7,7 @@ import type { Watch } from '../../minecraft/watcher.ts';
 import type { Run } from '../../text/run.ts';
 import { earnByDeed } from '../earning.ts';
 import type { Held } from '../ledger.ts';
+import { lookOf, type Title } from '../title.ts';
 import { Dresser, type Wardrobe } from './dresser.ts';
 import { earnByShowing } from './showing.ts';
 import { FIRST_TITLE, menuOf, OBJECTIVE, TAKE_OFF, unlocked, wearsNow } from './trigger-menu.ts';
@@ -16,17 +17,22 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
   const { titles, players, links, log } = wardrobe;
 
   return (server, signal) => {
+    const translate = wardrobe.translateOn?.(server.config.name);
     const dresser = new Dresser(server, wardrobe);
     const whisper = ({ name }: Player, runs: readonly Run[]): Promise<boolean> => server.tell(targetOf(name), runs);
+
+    async function wear(account: Account, title: Title | undefined): Promise<Held | undefined> {
+      await titles.wear(account, () => title);
+      return (await titles.of(account, translate)).worn;
+    }
 
     async function choose(name: string, value: number): Promise<void> {
       const player = server.players.find((each) => each.name === name && each.uuid) ?? (await players.named(name));
       const account = accountOfPlayer(player);
-      const collection = await titles.of(account);
+      const collection = await titles.of(account, translate);
       const chosen = collection.held.find(({ title }) => title.serial === value - FIRST_TITLE)?.title;
-      if (chosen || value === TAKE_OFF)
-        await whisper(player, wearsNow((await titles.wear(account, () => chosen)).after));
-      else await whisper(player, menuOf(collection, value < TAKE_OFF ? value : 1));
+      if (chosen || value === TAKE_OFF) await whisper(player, wearsNow(await wear(account, chosen)));
+      else await whisper(player, menuOf(collection, value < TAKE_OFF ? value : 1, translate));
     }
     const trigger = server.config.titles.trigger ? new Trigger(server, OBJECTIVE, choose) : undefined;
     void trigger?.run(log, signal);
@@ -34,7 +40,11 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
     async function congratulate(accounts: readonly Account[], held: Held): Promise<void> {
       const player = await players.among(accounts);
       const isHere = server.console.isConnected && server.players.some(({ name }) => name === player?.name);
-      if (player && isHere) await whisper(player, unlocked(held, trigger !== undefined));
+      if (player && isHere)
+        await whisper(
+          player,
+          unlocked({ ...held, ...lookOf(held.title, held.grant.tier, translate) }, trigger !== undefined),
+        );
     }
 
     const refresh = (accounts: readonly Account[]): void => dresser.refresh(accounts);

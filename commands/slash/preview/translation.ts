@@ -1,0 +1,43 @@
+import { sideBySide } from '../../../src/render/side-by-side.ts';
+import { parse } from '../../../src/text/parse.ts';
+import { shorten } from '../../../src/text/shorten.ts';
+import { plainText } from '../../../src/text/spell.ts';
+import type { Item } from '../../../src/translations/collection.ts';
+import { subcommand } from '../declaration.ts';
+import { text } from '../options.ts';
+import { suggestNames } from '../page.ts';
+import { asTyped, counted } from '../replies.ts';
+
+function reachOf({ servers, blacklist }: Item): string {
+  return servers.length === 0 ? '' : ` (${blacklist ? 'not' : 'only'} on ${servers.join(', ')})`;
+}
+
+export const translation = subcommand({
+  description: 'See a translation in every language, side by side',
+  options: {
+    key: text({
+      description: "The translation's key",
+      required: true,
+      suggest: async (typed, { translations }) => suggestNames(translations.keys, typed),
+    }),
+    args: text({ description: 'What to put for %1, %2 and so on, with | between them' }),
+  },
+  async run({ key, args }, { translations, renderer, maxBytes }) {
+    const given = args?.split('|').map((arg) => parse(arg.trim()));
+    const panels = translations.find(key.trim()).flatMap((item) =>
+      Array.from(item.texts.keys(), (language) => ({
+        label: language + reachOf(item),
+        scene: item.type === 'sign' ? ('sign' as const) : ('chat' as const),
+        runs: translations.say(item, { language }, given) ?? [],
+      })),
+    );
+    if (panels.length === 0) return { content: 'That translation has no text in any language.' };
+    const { bytes, notes } = await renderer.picture(sideBySide(panels), { scale: 3, maxBytes });
+    const words = panels.map(({ label, runs }) => `${label}: ${plainText(runs).replaceAll('\n', ' / ')}`).join('\n');
+    const heading = `${key} in ${counted(panels.length, 'language')}`;
+    return {
+      content: shorten(asTyped([heading, words, ...notes].join('\n')), 2000),
+      files: [{ name: 'translation.png', bytes, alt: words }],
+    };
+  },
+});

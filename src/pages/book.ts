@@ -1,0 +1,64 @@
+import { giveCommand } from '../items/give/index.ts';
+import { plainItem } from '../items/item.ts';
+import { MAX_COMMAND_BYTES } from '../minecraft/rcon.ts';
+import { targetOf } from '../minecraft/selectors.ts';
+import type { Renderer } from '../render/renderer.ts';
+import { LINES_A_PAGE, pageRows } from '../render/scenes/book.ts';
+import { sliceRuns } from '../template/rewrite.ts';
+import { NAMED_COLORS } from '../text/colors.ts';
+import { Refusal } from '../text/refusal.ts';
+import type { Run } from '../text/run.ts';
+import { joinLines } from '../text/runs.ts';
+import { plainText } from '../text/spell.ts';
+import { buttonOf, type Page } from './page.ts';
+
+/** Breaks sheets into a book's leaves, since the game cuts off what does not fit on one. */
+export async function bound(sheets: readonly Run[][][], renderer: Pick<Renderer, 'typeset'>): Promise<Run[][][]> {
+  const leaves: Run[][][] = [];
+  let room = 0;
+
+  async function add(line: Run[]): Promise<void> {
+    const rows = pageRows(await renderer.typeset([{ runs: line }])).length;
+    const words = plainText(line);
+    if (rows > LINES_A_PAGE && words.length > 1) {
+      const middle = words.lastIndexOf(' ', words.length / 2 - 1) + 1 || words.length >> 1;
+      await add(sliceRuns(line, 0, middle));
+      return add(sliceRuns(line, middle));
+    }
+    if (rows > room) {
+      leaves.push([]);
+      room = LINES_A_PAGE;
+    }
+    leaves.at(-1)?.push(line);
+    room -= rows;
+  }
+
+  for (const lines of sheets) {
+    room = 0;
+    for (const line of lines) await add(line);
+  }
+  return leaves;
+}
+
+/** The command that gives a page as a book. A book outlasts any ticket and can change hands, so it has no console buttons. */
+export function bookCommand(
+  page: Page,
+  leaves: readonly (readonly Run[][])[],
+  player: string,
+  version: string,
+): string {
+  const inBook = (run: Run): Run => ({
+    ...run,
+    ...(buttonOf(run, page) && { click: undefined }),
+    // White is chat's ordinary colour, and cannot be read on paper.
+    ...(run.color === NAMED_COLORS.white && { color: undefined }),
+  });
+  const book = { title: page.name, author: 'Herald', pages: leaves.map((lines) => joinLines(lines).map(inBook)) };
+  const given = giveCommand({ ...plainItem('minecraft:written_book'), book }, version === 'any' ? undefined : version);
+  const command = given.command.replace('/give @p', () => `give ${targetOf(player)}`);
+  const bytes = Buffer.byteLength(command);
+  if (bytes <= MAX_COMMAND_BYTES) return command;
+  throw new Refusal(
+    `As a book the page ${page.name} takes ${bytes} bytes, and one RCON command has room for ${MAX_COMMAND_BYTES}. Shorten it, or show it in chat.`,
+  );
+}

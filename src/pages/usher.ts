@@ -1,0 +1,153 @@
+import { accountOfPlayer, type Player } from '../accounts/account.ts';
+import type { Audit } from '../discord/audit.ts';
+import { permitted } from '../minecraft/command-rules.ts';
+import { obey, tellLines } from '../minecraft/orders.ts';
+import { targetOf } from '../minecraft/selectors.ts';
+import type { GameServer } from '../minecraft/server.ts';
+import type { Renderer } from '../render/renderer.ts';
+import { NAMED_COLORS } from '../text/colors.ts';
+import { format } from '../text/format.ts';
+import { Refusal } from '../text/refusal.ts';
+import type { Click, Run } from '../text/run.ts';
+import { bookCommand, bound } from './book.ts';
+import { buttonOf, type ConsoleButton, type Page } from './page.ts';
+import type { Pages } from './pages.ts';
+import type { Printer } from './printer.ts';
+import { readerInGame, type Sources, valuesOf } from './reader.ts';
+import { FIRST_TICKET, Tickets } from './tickets.ts';
+
+export const OBJECTIVE = 'page';
+/** Chat keeps 100 lines, and one is for the buttons. */
+const MOST_LINES = 99;
+const LISTED = 8;
+const { gray, green, gold, red } = NAMED_COLORS;
+
+/** A player on a server. */
+interface Visitor {
+  readonly player: Player;
+  readonly server: GameServer;
+}
+
+/** A sheet that is longer than chat goes on from a later `line`. */
+interface Place {
+  readonly sheet: number;
+  readonly line: number;
+}
+
+type Worth = ({ readonly page: string } & Place) | { readonly page: string; readonly button: ConsoleButton };
+
+interface Lodge extends Sources {
+  readonly pages: Pages;
+  readonly printer: Printer;
+  readonly renderer: Pick<Renderer, 'typeset'>;
+  readonly audit: Pick<Audit, 'record'>;
+}
+
+const trigger = (value: number): Click => ({ action: 'run_command', value: `/trigger ${OBJECTIVE} set ${value}` });
+const button = (label: string, value: number): Run => ({ text: `[${label}]`, color: green, click: trigger(value) });
+const holderOf = ({ player, server }: Visitor): string => `${server.config.name} ${accountOfPlayer(player)}`;
+
+function footer(at: number, count: number, previous: number | undefined, next: number | undefined): Run[][] {
+  if (previous === undefined && next === undefined) return [];
+  return [
+    [
+      ...(previous === undefined ? [] : [button('Previous', previous), { text: ' ' }]),
+      { text: `Page ${at} of ${count}`, color: gray },
+      ...(next === undefined ? [] : [{ text: ' ' }, button('Next', next)]),
+    ],
+  ];
+}
+
+/** Shows pages to players, and answers their clicks. */
+export class Usher {
+  readonly #lodge: Lodge;
+  readonly #tickets = new Tickets<Worth>();
+
+  constructor(lodge: Lodge) {
+    this.#lodge = lodge;
+  }
+
+  /** Sheets are counted from 0, and one past the end is the last. */
+  async show(page: Page, visitor: Visitor, { sheet: wanted = 0, line = 0 }: Partial<Place> = {}): Promise<void> {
+    const sheet = Math.max(0, Math.min(wanted, page.sheets.length - 1));
+    const lines = await this.#lodge.printer.linesOf(page.sheets[sheet] ?? [], await this.#valuesOf(visitor));
+    const ticket = (worth: Worth, isRepeatable = true): number =>
+      this.#tickets.issue(holderOf(visitor), worth, isRepeatable);
+
+    // A button in several colours is several runs, and still one ticket.
+    const clicks = new Map<ConsoleButton, Click>();
+    function armed(run: Run): Run {
+      const own = buttonOf(run, page);
+      if (!own) return run;
+      if (!clicks.has(own)) clicks.set(own, trigger(ticket({ page: page.name, button: own }, own.isRepeatable)));
+      return { ...run, click: clicks.get(own) };
+    }
+
+    const turnTo = (place: Place): number | undefined =>
+      page.sheets[place.sheet] && ticket({ page: page.name, ...place });
+    const end = line + MOST_LINES;
+    const previous = turnTo(line > 0 ? { sheet, line: line - MOST_LINES } : { sheet: sheet - 1, line: 0 });
+    const next = turnTo(end < lines.length ? { sheet, line: end } : { sheet: sheet + 1, line: 0 });
+    await tell(visitor, [
+      ...lines.slice(line, end).map((runs) => runs.map(armed)),
+      ...footer(sheet + 1, page.sheets.length, previous, next),
+    ]);
+  }
+
+  async giveBook(page: Page, visitor: Visitor): Promise<void> {
+    const { player, server } = visitor;
+    const values = await this.#valuesOf(visitor);
+    const sheets = await Promise.all(page.sheets.map((sheet) => this.#lodge.printer.linesOf(sheet, values)));
+    await obey(server, bookCommand(page, await bound(sheets, this.#lodge.renderer), player.name, server.version));
+  }
+
+  /** What a number given to `/trigger page` comes to. The small ones are the pages of the list. */
+  async answer(visitor: Visitor, value: number): Promise<void> {
+    if (value < FIRST_TICKET) return this.#list(visitor, value);
+    const worth = this.#tickets.redeem(holderOf(visitor), value);
+    const page = worth && this.#lodge.pages.get(worth.page);
+    if (!page)
+      return tell(visitor, [[{ text: 'That has been used or has expired. Open the page again.', color: gray }]]);
+    return 'button' in worth ? this.#press(worth.button, visitor) : this.show(page, visitor, worth);
+  }
+
+  async #press({ command, where }: ConsoleButton, visitor: Visitor): Promise<void> {
+    const { player, server } = visitor;
+    const record = (outcome: string): void =>
+      this.#lodge.audit.record(format([{ text: `${player.name} clicked ${where}, which ${outcome}` }], 'markdown'));
+    try {
+      const filled = permitted(command(await this.#valuesOf(visitor), server.version), this.#lodge.config().run);
+      await obey(server, filled);
+      record(`ran on ${server.config.name}: ${JSON.stringify(filled)}`);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      record(`failed. ${error.message}`);
+      await tell(visitor, [[{ text: 'That did not work. The staff have been told.', color: red }]]);
+      throw new Refusal(`${where}: ${error.message}`);
+    }
+  }
+
+  #list(visitor: Visitor, wanted: number): Promise<void> {
+    const pages = this.#lodge.pages.all.filter(({ isHidden }) => !isHidden);
+    const count = Math.ceil(pages.length / LISTED);
+    const at = Math.max(1, Math.min(wanted, count));
+    const rows = pages
+      .slice((at - 1) * LISTED, at * LISTED)
+      .map(({ name, description }) => [
+        button(name, this.#tickets.issue(holderOf(visitor), { page: name, sheet: 0, line: 0 }, true)),
+        ...(description ? [{ text: ` ${description}`, color: gray }] : []),
+      ]);
+    return tell(visitor, [
+      [{ text: pages.length > 0 ? 'Click a page, or type ! and its name' : 'There are no pages.', color: gold }],
+      ...rows,
+      ...footer(at, count, at > 1 ? at - 1 : undefined, at < count ? at + 1 : undefined),
+    ]);
+  }
+
+  #valuesOf({ player, server }: Visitor): ReturnType<typeof valuesOf> {
+    return valuesOf(readerInGame(player, server, this.#lodge.config()), this.#lodge);
+  }
+}
+
+const tell = ({ player, server }: Visitor, lines: readonly Run[][]): Promise<void> =>
+  tellLines(server, targetOf(player.name), lines);

@@ -1,0 +1,121 @@
+// A file of Triton's: a list of items, or the same under `items` with `metadata` beside it.
+
+import { findNodeAtLocation, type JSONPath, type Node, type ParseError, parse, parseTree } from 'jsonc-parser';
+import { z } from 'zod';
+import type { Compile } from '../config/folder.ts';
+import { hasPhrases } from '../template/phrases.ts';
+import { finder } from '../template/regex.ts';
+import type { Match } from '../template/rewrite.ts';
+import { at, Misplaced } from '../template/scope.ts';
+import { checkSize } from '../text/limits.ts';
+import { Refusal } from '../text/refusal.ts';
+import { compileWording, JSON_PREFIX } from './wording.ts';
+
+export interface Item {
+  readonly type: 'text' | 'sign';
+  readonly key: string;
+  /** By language. A sign has up to four lines, and a text has one. */
+  readonly texts: ReadonlyMap<string, readonly string[]>;
+  readonly patterns: readonly ((text: string) => Iterable<Match>)[];
+  /** In lower case: where it is not available or, if `blacklist` is off, where it is. */
+  readonly servers: readonly string[];
+  readonly blacklist: boolean;
+}
+
+const MOST_FAULTS = 10;
+
+const reach = z.object({ servers: z.array(z.string()).nullish(), blacklist: z.boolean().nullish() });
+const itemSchema = z.discriminatedUnion('type', [
+  reach.extend({
+    type: z.literal('text'),
+    key: z.string(),
+    languages: z.record(z.string(), z.string().nullable()),
+    patterns: z.array(z.string()).nullish(),
+  }),
+  reach.extend({
+    type: z.literal('sign'),
+    key: z.string(),
+    lines: z.record(z.string(), z.array(z.string().nullable())),
+  }),
+]);
+const fileSchema = z.union([
+  z.array(z.unknown()).transform((items) => ({ items, metadata: undefined })),
+  z.object({ items: z.array(z.unknown()), metadata: reach.nullish() }),
+]);
+
+const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
+
+/** Gson, which Triton reads with, puts up with comments. */
+function readJson(text: string, label: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const errors: ParseError[] = [];
+    const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    if (!errors[0]) return value ?? [];
+    throw new Refusal(
+      `${label}:${lineAt(text, errors[0].offset)}: this is not JSON. Look for a missing comma, quote or bracket.`,
+    );
+  }
+}
+
+/** Most text cannot be wrong, and is parsed only when somebody needs it. */
+function check(text: string): void {
+  checkSize(text);
+  if (text.startsWith(JSON_PREFIX) || hasPhrases(text)) compileWording(text);
+}
+
+function itemOf(source: unknown, shared: z.infer<typeof reach>): Item {
+  const { data, error } = itemSchema.safeParse(source);
+  if (!data) {
+    const path = error.issues[0]?.path ?? [];
+    throw new Misplaced(
+      path,
+      `${path.join('.') || 'this'} is missing or of the wrong kind. An item has a type (text or sign), a key, and languages or lines.`,
+    );
+  }
+  const texts = new Map<string, string[]>();
+  const field = data.type === 'text' ? 'languages' : 'lines';
+  for (const [language, given] of Object.entries(data.type === 'text' ? data.languages : data.lines)) {
+    if (given === null) continue;
+    const lines = typeof given === 'string' ? [given] : given.slice(0, 4).map((line: string | null) => line ?? '');
+    at([field, language], () => lines.forEach(check));
+    texts.set(language, lines);
+  }
+  const patterns = (data.type === 'text' && data.patterns) || [];
+  return {
+    type: data.type,
+    key: data.key,
+    texts,
+    patterns: patterns.map((pattern, index) => at(['patterns', index], () => finder(pattern))),
+    servers: (data.servers ?? shared.servers ?? []).map((name) => name.toLowerCase()),
+    blacklist: data.blacklist ?? shared.blacklist ?? true,
+  };
+}
+
+/** A broken item is noted with its line and left out. */
+export const readCollection: Compile<Item[]> = ({ label, text }, note) => {
+  const json = readJson(text, label);
+  const file = fileSchema.safeParse(json).data;
+  if (!file) throw new Refusal(`${label}:1: a collection is a list of items, or has that list under "items".`);
+
+  let tree: Node | undefined;
+  function lineOf(path: JSONPath): number {
+    tree ??= parseTree(text);
+    const node = tree && findNodeAtLocation(tree, path);
+    return node || path.length === 0 ? lineAt(text, node?.offset ?? 0) : lineOf(path.slice(0, -1));
+  }
+
+  let faults = 0;
+  return file.items.flatMap((source, index) => {
+    try {
+      return itemOf(source, file.metadata ?? {});
+    } catch (error) {
+      if (!(error instanceof Misplaced)) throw error;
+      const path = [...(Array.isArray(json) ? [] : ['items']), index, ...error.path] as JSONPath;
+      if (++faults <= MOST_FAULTS) note(`${label}:${lineOf(path)}: ${error.message} That item is left out.`);
+      if (faults === MOST_FAULTS + 1) note(`${label}: more items are broken, and left out.`);
+      return [];
+    }
+  });
+};

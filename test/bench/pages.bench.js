@@ -1,0 +1,50 @@
+// The real bot with 500 pages and 10,000 translations. Every file is changed before each /staff reload.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { percentile, report, withBot } from './world.js';
+
+const [PAGES, COLLECTIONS, ITEMS] = [500, 20, 500];
+const PAGE = readFileSync(new URL('../../assets/examples/pages/rules.txt', import.meta.url), 'utf8').replace(
+  /.*\n/,
+  '',
+);
+const place = {};
+
+/** One in a hundred has a pattern, and one in twenty is JSON. */
+function itemOf(n, round) {
+  const wording = (words) => (n % 20 ? `&a${words} %1, ${round}` : `[triton_json]{"text":"${words} %1, ${round}"}`);
+  return {
+    type: 'text',
+    key: n === 0 ? 'welcome' : `key.${n}`,
+    languages: { en_GB: wording('Hello'), de_DE: wording('Hallo'), pt_PT: wording('Olá') },
+    patterns: n % 100 ? undefined : [`^(\\w+) did thing ${n}$`],
+  };
+}
+
+function writeAll(round) {
+  for (let n = 0; n < PAGES; n++) writeFileSync(join(place.dataDir, 'pages', `page${n}.txt`), `${PAGE}${n} ${round}`);
+  for (let file = 0; file < COLLECTIONS; file++) {
+    const items = Array.from({ length: ITEMS }, (_, n) => itemOf(file * ITEMS + n, round));
+    writeFileSync(join(place.dataDir, 'translations', `${file}.json`), JSON.stringify(items, null, 2));
+  }
+}
+
+function prepare(dataDir, discord) {
+  const roles = [discord.addRole({ name: 'Staff', permissions: ['ManageGuild'] })];
+  Object.assign(place, { dataDir, staff: discord.addMember({ name: 'sam', roles }) });
+  for (const folder of ['pages', 'translations']) mkdirSync(join(dataDir, folder), { recursive: true });
+  writeAll(0);
+}
+
+await withBot({ rateLimits: false, prepare }, async ({ discord }) => {
+  const times = [];
+  for (let round = 1; round <= 5; round++) {
+    writeAll(round);
+    const began = performance.now();
+    await discord.command(place.staff, 'staff reload');
+    times.push(performance.now() - began);
+    const { embeds } = await discord.command(place.staff, 'page', { name: `page${PAGES - 1}` });
+    if (!embeds[0]?.description.includes(`Hello sam, ${round}`)) throw new Error('The reload missed a change.');
+  }
+  report(`/staff reload, median (slowest ${Math.max(...times).toFixed(0)} ms)`, percentile(times, 0.5), 1000, 'ms');
+});
