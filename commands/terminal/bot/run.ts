@@ -37,7 +37,16 @@ export async function runBot(
   // A fault in one corner, such as a library's stray promise, must not end the relay.
   process.on('unhandledRejection', (error) => signal.aborted || log.warn(describe(error)));
 
-  const bot = await Bot.open(settings, readConfig, log, signal);
+  const opening = Bot.open(settings, readConfig, log, signal);
+  // A stop that cuts short the wait for the store is no failure.
+  if (
+    await opening.then(
+      () => false,
+      () => signal.aborted,
+    )
+  )
+    return log.info('Stopped.');
+  const bot = await opening;
   const { database, lost } = bot.tenancy;
 
   async function serve(): Promise<void> {
