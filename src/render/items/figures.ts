@@ -11,6 +11,7 @@ type Part = readonly [from: Vector, size: Vector, at: readonly [number, number],
 interface Figure {
   readonly parts: readonly Part[];
   readonly pose: Pose;
+  readonly isFrontLit?: true;
   /** Since 1.15 a chest's texture has every side upside down. */
   readonly isUpturned?: true;
 }
@@ -39,7 +40,7 @@ const SHULKER_BOX: Figure = { pose: BOX_POSE, parts: [
 ] };
 
 // biome-ignore format: a part each
-const SHIELD: Figure = { pose: { rotation: [15, -25, -5], translation: [2, 3, 0], scale: [0.65, 0.65, 0.65] }, parts: [
+const SHIELD: Figure = { pose: { rotation: [15, -25, -5], translation: [2, 3, 0], scale: [0.65, 0.65, 0.65] }, isFrontLit: true, parts: [
   [[-6, -11, 1], [12, 22, 1], [0, 0]],
 ] };
 
@@ -62,7 +63,7 @@ export function figureOf(id: string): { figure: Figure; texture: string } | unde
   return pattern && figure && { figure, texture: `entity/${name.replace(pattern, texture)}` };
 }
 
-export function solidOf({ parts, pose, isUpturned }: Figure, texture: Raster): Solid {
+export function solidOf({ parts, pose, isFrontLit, isUpturned }: Figure, texture: Raster): Solid {
   const [across, down] = [16 / 64, (16 / 64) * (texture.width / texture.height)];
   const elements = parts.map(([[x, y, z], [width, height, depth], [u, v], swell = 0]): Element => {
     const face = (left: number, top: number, wide: number, tall: number): NonNullable<Element['faces']['up']> => ({
@@ -82,5 +83,5 @@ export function solidOf({ parts, pose, isUpturned }: Figure, texture: Raster): S
       },
     };
   });
-  return { elements, pose, textureOf: () => texture };
+  return { elements, pose, isFrontLit, textureOf: () => texture };
 }
