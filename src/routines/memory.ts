@@ -26,6 +26,12 @@ export class Memory {
     return isNew;
   }
 
+  forget(person: readonly Account[]): Promise<void> {
+    return this.#lastRuns.sweep((time, key) =>
+      person.some((account) => key.startsWith(`${account} `)) ? undefined : time,
+    );
+  }
+
   /** Notes that a person runs this now. If it is too soon for that, gives the time from which they can. */
   async spend({ label, cooldown = 0, once }: Routine, person: readonly Account[]): Promise<number | undefined> {
     if (!once && cooldown === 0) return undefined;

@@ -6,7 +6,9 @@ import { eventually, World } from './world.ts';
 let world: World;
 beforeAll(async () => {
   world = await World.open({ start: false });
-  world.configure(`titles: { show: team, review-channel: ${world.discord.addChannel({ name: 'review' }).id} }`);
+  world.configure(`
+rules: { welcome: { on: join, once: true, actions: [{ message: Welcome }] } }
+titles: { show: team, review-channel: ${world.discord.addChannel({ name: 'review' }).id} }`);
   await world.start();
 });
 afterAll(() => world.close());
@@ -40,7 +42,7 @@ test('/staff forget leaves no trace of either account, and takes nothing from ot
   const marks = [leaver.id, uuid, 'quentin'];
   await eventually(async () =>
     expect(await kindsNaming(marks)).toBe(
-      'change changes drop expiries link link-asked link-code mute names outfit player player-name preview-text title-request titles',
+      'change changes drop expiries last-run link link-asked link-code mute names outfit player player-name preview-text title-request titles',
     ),
   );
 

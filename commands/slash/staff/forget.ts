@@ -10,7 +10,7 @@ export const forget = subcommand({
   options: personOptions,
   private: true,
   async run(who, context) {
-    const { store, titles, drops, requests, codes, gate, links, players, servers, audit, caller } = context;
+    const { store, titles, drops, requests, codes, gate, runner, links, players, servers, audit, caller } = context;
     const person = await personOf(who, context);
     const { player } = person;
     const note = await unseenNote(person, context);
@@ -18,7 +18,7 @@ export const forget = subcommand({
     const accounts = player ? [...linked, accountOfPlayer({ name: player.name })] : linked;
 
     await forgetDrafts(store, [idIn(accounts, 'discord'), player?.uuid, player?.name]);
-    for (const keeper of [titles, drops, requests, codes, gate]) await keeper.forget(accounts);
+    for (const keeper of [titles, drops, requests, codes, gate, runner.memory]) await keeper.forget(accounts);
     if (player) {
       titles.emit('forgotten', player);
       await forgetOutfits(store, player, servers());
