@@ -57,7 +57,7 @@ test.each([
   [phrase('json', '{message}', 'b'), '<red>\\<"}&a%2\\<b>>b'],
   [phrase('outer', 'a'), '(<red>a killed x, a!</red>)'],
   ['[lang]loop[/lang] [lang]constructor[/lang]', 'aloop constructor'],
-  ['<b>[lang]good[/lang]', '<bold>good'],
+  ['<b>[lang]good[/lang]', '<b>good'],
 ])('%s is %s', (source, result) => expect(said(source).replace(/(<\/\w+>)+$/, '')).toBe(result));
 
 test.each([
