@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
@@ -23,6 +24,8 @@ export class Tickets {
       if (ticket === undefined) return send();
       const used = (await this.#used.get(this.#server)) ?? [];
       if (used.includes(ticket)) return undefined;
+      // On a tick of its own, so that other servers' writes do not come between the note and the command.
+      await setImmediate();
       // Noted first. The command leaves microseconds later and runs even if Herald dies; its reply takes a whole tick.
       await this.#used.set(this.#server, [...used.slice(-REMEMBERED), ticket]);
       return send().catch(async (error: unknown) => {

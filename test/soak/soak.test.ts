@@ -19,7 +19,10 @@ const EVENT_EVERY_MS = 20;
 const FAULT_EVERY_EVENTS = 60;
 const LONGEST_FAULT_MS = 4000;
 const TITLES = 25;
-const DRAIN_MS = 90_000;
+/** On a slow machine the events wait for the bot, since it rightly drops what is older than `max-age`. */
+const MOST_ON_THEIR_WAY = 600;
+const MOST_WAITING_MS = 15 * 60_000;
+const DRAIN_MS = 60_000;
 
 /** Of twenty events, one earns a title, two are said in Discord, and the rest in the game. */
 function act(network, { kind, target }) {
@@ -31,28 +34,27 @@ function act(network, { kind, target }) {
   else network.world.discord.say(network.world.member, { channelId: channel.id, content: `dn${channel.said++}` });
 }
 
-/** Gives how often each fault struck. Faults overlap, but one that finds its target already down is passed over. */
+/** Gives how often each fault struck. Faults overlap, but one whose target is down waits for it. */
 async function run(network) {
   const any = fc.noBias(fc.nat(2 ** 30));
   const step = fc.record({ kind: any.map((number) => number % 20), target: any, fault: any, ms: any });
   const [struck, down, names] = [{}, new Map(), Object.keys(FAULTS)];
-  const startedAt = Date.now();
+  const deadline = Date.now() + MOST_WAITING_MS;
   for (const [index, each] of fc.sample(step, { seed: SEED, numRuns: EVENTS }).entries()) {
-    await sleep(Math.max(0, startedAt + index * EVENT_EVERY_MS - Date.now()));
+    await sleep(EVENT_EVERY_MS);
     act(network, each);
+    // Well ahead of the next fault, which should find traffic.
+    if (index % FAULT_EVERY_EVENTS === 1) await untilMissing(network, MOST_ON_THEIR_WAY, deadline);
     if (index % FAULT_EVERY_EVENTS > 0) continue;
-    // Between two events, so that the last one can be anywhere on its way.
-    await sleep(each.ms % EVENT_EVERY_MS);
     const name = names[each.fault % names.length];
     const [targetsOf, strike] = FAULTS[name];
     const target = targetsOf(network).at(each.target % targetsOf(network).length);
-    if (down.has(target)) continue;
+    await down.get(target);
+    // Between two events, so that the last one can be anywhere on its way.
+    await sleep(each.ms % EVENT_EVERY_MS);
     struck[name] = (struck[name] ?? 0) + 1;
     network.world.log += `${JSON.stringify({ time: new Date(), fault: name })}\n`;
-    down.set(
-      target,
-      Promise.resolve(strike(target, each.ms % LONGEST_FAULT_MS)).then(() => down.delete(target)),
-    );
+    down.set(target, strike(target, each.ms % LONGEST_FAULT_MS));
   }
   await Promise.all(down.values());
   return struck;
@@ -67,6 +69,11 @@ function messagesOf({ world }, { name, said, channel, game }) {
     'to Discord': tally(said, numbersIn(world.lines(channel.id), name)),
     'to the game': tally(channel.said, numbersIn(told, 'd')),
   };
+}
+
+async function untilMissing(network, most, deadline) {
+  const missing = () => sum(network.servers.flatMap((server) => Object.values(messagesOf(network, server)))).lost;
+  while (missing() > most && Date.now() < deadline) await sleep(500);
 }
 
 /** What the player holds, in the order that they got it, and again for each further line of the history. */
@@ -97,8 +104,7 @@ test(
     for (const { name, panel } of servers) await world.logged(`${name}: Connected to the server${panel ? "'s" : ''}`);
 
     const struck = await run(network);
-    const lost = () => sum(servers.flatMap((server) => Object.values(messagesOf(network, server)))).lost;
-    for (const deadline = Date.now() + DRAIN_MS; lost() > 0 && Date.now() < deadline; ) await sleep(1000);
+    await untilMissing(network, 0, Date.now() + DRAIN_MS);
     // For repeats that are still on their way.
     await sleep(5000);
     const status = await world.stop();
@@ -127,5 +133,5 @@ test(
     const stackTraces = logs.split('\n').filter((line) => line.includes('    at '));
     expect({ status, breaches, stackTraces }).toEqual({ status: 0, breaches: [], stackTraces: [] });
   },
-  EVENTS * EVENT_EVERY_MS + DRAIN_MS + 180_000,
+  EVENTS * EVENT_EVERY_MS + MOST_WAITING_MS + DRAIN_MS + 180_000,
 );

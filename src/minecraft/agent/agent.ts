@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { ServerOn } from '../../config/config.ts';
-import type { Log } from '../../config/log.ts';
+import { type Log, Trouble } from '../../config/log.ts';
 import type { Agent } from '../../config/remote.ts';
 import type { Store } from '../../store/store.ts';
 import { reachFolder } from '../folder.ts';
@@ -31,6 +31,8 @@ export async function runAgent(
   const epoch = await epochOf(server.dir, store);
   const { feed, console, ...folder } = await reachFolder(server, store, quiet);
   const wire = new Wire(server.name, agent, 'agent', log);
+  const outage = new Trouble(log);
+  wire.on('down', (why) => outage.report(why)).on('up', () => outage.over('Redis answers again.'));
   const sieve = new Sieve();
   const doorman = new Doorman(console);
 

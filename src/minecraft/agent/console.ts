@@ -57,6 +57,10 @@ export class AgentConsole extends GameConsole {
   }
 
   async keepConnected(signal: AbortSignal): Promise<void> {
+    this.#wire.on('down', (why) => {
+      this.#status = undefined;
+      this.#trouble.report(why);
+    });
     const listening = this.#wire.listen(this.#handlers, signal);
     while (!signal.aborted) {
       try {

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
 import { z } from 'zod';
 import { describe, type Log, Trouble } from '../../config/log.ts';
 import type { Agent } from '../../config/remote.ts';
@@ -20,21 +21,24 @@ const callSchema = z.object({ id: z.string(), from: sideSchema, call: z.string()
 type Outcome = Omit<z.infer<typeof outcomeSchema>, 'id'>;
 
 /** Calls and their answers between a bot and one agent, as sealed entries in a stream for each side. */
-export class Wire {
+export class Wire extends EventEmitter<{
+  /** Redis has failed. It can come many times for one outage. */
+  down: [why: string];
+  up: [];
+}> {
   readonly #server: string;
   readonly #secret: string;
   readonly #side: Side;
   readonly #streams: Streams;
-  readonly #redisTrouble: Trouble;
   readonly #strangers: Trouble;
   readonly #waiting = new Map<string, (outcome: Outcome) => void>();
 
   constructor(server: string, { redis, secret }: Agent, side: Side, log: Log) {
+    super();
     this.#server = server;
     this.#secret = secret;
     this.#side = side;
     this.#streams = new Streams(redis);
-    this.#redisTrouble = new Trouble(log);
     this.#strangers = new Trouble(log);
   }
 
@@ -71,12 +75,12 @@ export class Wire {
     while (!signal.aborted) {
       try {
         for await (const entries of this.#streams.read(this.#streamOf(this.#side))) {
-          this.#redisTrouble.over('Redis answers again.');
+          this.emit('up');
           // Side by side, since the answer to one call can hang on another. What Redis loses here, the caller asks again.
           for (const entry of entries) this.#handle(entry, handlers).catch(() => {});
         }
       } catch (error) {
-        if (!signal.aborted) this.#redisTrouble.report(describe(error));
+        if (!signal.aborted) this.emit('down', describe(error));
         this.giveUp(signal.aborted ? undefined : describe(error));
       }
       await sleep(RETRY_MS, signal);

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Panel } from '../../config/remote.ts';
 import { Refusal } from '../../text/refusal.ts';
+import { type Prepared, prepare, type Reply } from './request.ts';
 
-const PATIENCE_MS = 10_000;
 /** The panel counts requests by the minute. */
 const WINDOW_MS = 60_000;
 
@@ -45,40 +45,43 @@ export class PanelApi {
   }
 
   async pass(signal?: AbortSignal): Promise<Pass> {
-    const answer = passSchema.safeParse(await this.#ask('websocket', { signal }));
+    const request = await this.#prepare('websocket', signal);
+    const answer = passSchema.safeParse(await this.#send('websocket', request));
     if (answer.success) return answer.data.data;
     throw new Denial(`What answers at ${this.url} is not a Pterodactyl or Pelican panel. Check panel.url.`);
   }
 
-  /** Over HTTP, since the socket drops commands without a word, and can run them out of order. */
-  async command(command: string): Promise<void> {
-    await this.#ask('command', { body: JSON.stringify({ command }) });
+  /**
+   * Over HTTP, since the socket drops commands without a word, and can run them out of order. `decide` is asked once
+   * the connection stands, so that a command leaves the moment that its ticket is noted.
+   */
+  async command(command: string, decide = (send: () => Promise<unknown>): Promise<unknown> => send()): Promise<void> {
+    const request = await this.#prepare('command');
+    await decide(() => this.#send('command', request, JSON.stringify({ command }))).finally(request.drop);
   }
 
-  async #ask(route: Route, { body, signal }: { body?: string; signal?: AbortSignal }): Promise<unknown> {
+  #prepare(route: Route, signal?: AbortSignal): Promise<Prepared> {
     const { url, server, apiKey } = this.#panel;
-    const response = await fetch(`${url}/api/client/servers/${server}/${route}`, {
-      method: body === undefined ? 'GET' : 'POST',
+    return prepare(`${url}/api/client/servers/${server}/${route}`, {
+      method: route === 'command' ? 'POST' : 'GET',
       headers: { authorization: `Bearer ${apiKey}`, accept: 'application/json', 'content-type': 'application/json' },
-      body,
-      redirect: 'manual',
-      signal: AbortSignal.any([AbortSignal.timeout(PATIENCE_MS), ...(signal ? [signal] : [])]),
-    }).catch((error: Error) => {
-      const code = (error.cause as NodeJS.ErrnoException | undefined)?.code ?? error.name;
-      throw new Refusal(`The panel at ${url} does not answer (${code}).`);
+      signal,
     });
+  }
+
+  async #send(route: Route, request: Prepared, body?: string): Promise<unknown> {
+    const response = await request.send(body);
     this.#freeAt[route] = Date.now() + restAfter(response);
-    const answer: unknown = await response.json().catch(() => undefined);
-    if (!response.ok) throw refusalOf(response.status, route, url);
-    return answer;
+    if (response.status >= 300) throw refusalOf(response.status, route, this.url);
+    return response.json;
   }
 }
 
 // The allowance is the user's, and is shared with their other servers and their browser. Half of it is spent freely.
 // After that each request waits as if the rest had to last a whole minute, so it never runs out.
-function restAfter({ status, headers }: Response): number {
-  if (status === 429) return Math.min(Number(headers.get('retry-after')) * 1000 || WINDOW_MS, WINDOW_MS);
-  const [limit, left] = [Number(headers.get('x-ratelimit-limit')), Number(headers.get('x-ratelimit-remaining'))];
+function restAfter({ status, headers }: Reply): number {
+  if (status === 429) return Math.min(Number(headers['retry-after']) * 1000 || WINDOW_MS, WINDOW_MS);
+  const [limit, left] = [Number(headers['x-ratelimit-limit']), Number(headers['x-ratelimit-remaining'])];
   return left < limit / 2 ? WINDOW_MS / Math.max(1, left) : 0;
 }
 

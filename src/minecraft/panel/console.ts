@@ -38,7 +38,7 @@ export class PanelConsole extends GameConsole {
       if (rest > LONGEST_REST_MS) throw new Refusal(TOO_MANY);
       if (rest > 0 && this.#signal) await sleep(rest, this.#signal);
       if (!this.isConnected) throw this.notConnected();
-      await this.#tickets.use(ticket, () => this.#api.command(line));
+      await this.#api.command(line, (send) => this.#tickets.use(ticket, send));
       return undefined;
     });
   }
