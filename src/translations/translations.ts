@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Config } from '../config/config.ts';
 import { Folder } from '../config/folder.ts';
+import type { Panel } from '../render/side-by-side.ts';
 import { untranslated } from '../template/phrases.ts';
 import { replaceMatches } from '../template/rewrite.ts';
 import type { Translate, Values } from '../template/values.ts';
@@ -72,6 +73,19 @@ export class Translations {
     if (items) return items;
     const advice = this.#byKey.size === 0 ? " Put Triton's collections in the translations folder." : '';
     throw new Refusal(`There is no translation "${key}".${didYouMean(key, this.keys) || advice}`);
+  }
+
+  /** A key in each of its languages, to be drawn. */
+  panelsOf(key: string, args?: readonly (readonly Run[])[]): Panel[] {
+    return this.find(key).flatMap((item) => {
+      const reach =
+        item.servers.length > 0 ? ` (${item.blacklist ? 'not' : 'only'} on ${item.servers.join(', ')})` : '';
+      return Array.from(item.texts.keys(), (language) => ({
+        label: language + reach,
+        scene: item.type === 'sign' ? 'sign' : 'chat',
+        runs: this.say(item, { language }, args) ?? [],
+      }));
+    });
   }
 
   /** What `[lang]` comes to for this audience. A key that has no translation shows as itself. */

@@ -2,15 +2,10 @@ import { sideBySide } from '../../../src/render/side-by-side.ts';
 import { parse } from '../../../src/text/parse.ts';
 import { shorten } from '../../../src/text/shorten.ts';
 import { plainText } from '../../../src/text/spell.ts';
-import type { Item } from '../../../src/translations/collection.ts';
 import { subcommand } from '../declaration.ts';
 import { text } from '../options.ts';
 import { suggestNames } from '../page.ts';
 import { asTyped, counted } from '../replies.ts';
-
-function reachOf({ servers, blacklist }: Item): string {
-  return servers.length === 0 ? '' : ` (${blacklist ? 'not' : 'only'} on ${servers.join(', ')})`;
-}
 
 export const translation = subcommand({
   description: 'See a translation in every language, side by side',
@@ -24,13 +19,7 @@ export const translation = subcommand({
   },
   async run({ key, args }, { translations, renderer, maxBytes }) {
     const given = args?.split('|').map((arg) => parse(arg.trim()));
-    const panels = translations.find(key.trim()).flatMap((item) =>
-      Array.from(item.texts.keys(), (language) => ({
-        label: language + reachOf(item),
-        scene: item.type === 'sign' ? ('sign' as const) : ('chat' as const),
-        runs: translations.say(item, { language }, given) ?? [],
-      })),
-    );
+    const panels = translations.panelsOf(key.trim(), given);
     if (panels.length === 0) return { content: 'That translation has no text in any language.' };
     const { bytes, notes } = await renderer.picture(sideBySide(panels), { scale: 3, maxBytes });
     const words = panels.map(({ label, runs }) => `${label}: ${plainText(runs).replaceAll('\n', ' / ')}`).join('\n');
