@@ -41,7 +41,7 @@ export async function runOwnersAgent(name: string, signal: AbortSignal): Promise
 
   const log = terminalLog([], () => [agent, server]);
   // A database for each, so that several agents and a bot can share one working folder.
-  const dataDir = resolve(environment.DATA_DIR ?? 'data', `agent-${name.toLowerCase()}`);
+  const dataDir = resolve(environment.DATA_DIR ?? 'data', 'agents', `for-${name.toLowerCase()}`);
   const database = await Database.open({ dataDir }, log);
   const store = new Store(database);
   try {

@@ -14,7 +14,7 @@ const FAILURE =
 
 /** Runs a console command, and refuses if the server says that it failed. */
 export async function obey(server: GameServer, command: string): Promise<void> {
-  const reply = withoutCodes(await server.console.run(command)).trim();
+  const reply = withoutCodes((await server.console.send(command)) ?? '').trim();
   if (isRejection(reply) || FAILURE.test(reply))
     throw new Refusal(`The server answered "${shorten(command, 100)}" with: ${shorten(reply, 200)}`);
 }

@@ -98,6 +98,14 @@ describe('without RCON', () => {
     expect(world.log).toContain('Without rcon the panel gives no replies');
   });
 
+  test('LuckPerms needs no reply, so it works after a reload', async () => {
+    const { world, game, panel, answer } = it;
+    world.configure(`servers: { hosted: { panel: ${panel.yaml('PANEL_KEY')}, titles: { show: luckperms } } }`);
+    await world.logged('Reloaded');
+    await eventually(() => expect(game.commands.at(-1)).toMatch(/^lp user \S+ meta addprefix 100 ".+"$/));
+    expect(await answer(world.staff, 'staff status')).toContain('panel connected, version unknown, 1 player online');
+  });
+
   test('a crash is told, and chat for the game waits for the next start', async () => {
     const { world, game, panel } = it;
     await game.crash();

@@ -12,6 +12,8 @@ let [real, sandbox, scratch, shown] = [];
 const config = (words) => `
 servers:
   survival: { dir: '${real.minecraft.dir}', rcon: { password: '\${NOT_SET}' } }
+  hosted: { panel: { url: '${real.discord.apiUrl}', server: a, key: '\${NOT_SET}' } }
+  lobby: { agent: { redis: '\${NOT_SET}', secret: '\${NOT_SET}' } }
 routes:
   - { channel: ${real.discord.channelId}, style: webhook }
 formats:

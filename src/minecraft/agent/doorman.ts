@@ -26,7 +26,7 @@ export class Doorman {
       const now = Date.now();
       for (const [old, time] of this.#admitted) if (time < now) this.#admitted.delete(old);
       if (session !== this.session || until < now || this.#admitted.has(id))
-        throw new Refusal('The command reached the agent too late, so it was dropped.');
+        throw new Refusal('The command came to the agent late, or a second time, and was dropped.');
       this.#admitted.set(id, until);
       return this.#console.send(command, ticket);
     });

@@ -89,6 +89,8 @@ export class Numbering {
     const saved = { count: forgotten + marks.length, marks: marks.slice(-REMEMBERED), last };
     await this.#table.set(this.#server, saved);
     this.#saved = saved;
-    return lines.sort((a, b) => Number(a.place) - Number(b.place));
+    // After a reconnection, a line can be here both live and replayed.
+    const once = new Map(lines.toReversed().map((line) => [line.place, line]));
+    return [...once.values()].sort((a, b) => Number(a.place) - Number(b.place));
   }
 }

@@ -85,6 +85,15 @@ describe('places', () => {
     ]);
   });
 
+  test('a line that still waits when it is replayed comes once', async () => {
+    const numbering = await Numbering.open(new Store(new Map()), 'a');
+    const lines = await numbering.number([
+      ...heard(['12:00:00 a'], false),
+      ...heard(['12:00:00 a', '12:00:01 b'], true),
+    ]);
+    expect(lines.map(({ entry }) => entry.body)).toEqual(['a', 'b']);
+  });
+
   test('a live line that overtook the replay stands where the replay has it', () => {
     const lines = ['12:00:09 c', '12:00:01 a', '12:00:02 b', '12:00:09 c'].map(entry);
     expect(asReplayed(lines).map(({ body }) => body)).toEqual(['a', 'b', 'c']);
