@@ -16,14 +16,13 @@ commands:
       - reply: "%player% now wears {title}."
 
 rules:
-  dice:
+  coin:
     on: chat
-    pattern: ^!roll$
+    pattern: ^!flip$
     cooldown: 5s
     actions:
-      - broadcast: "&7%player_name% rolls a die…"
+      - broadcast: "&7%player_name% flips a coin…"
       - delay: 1s
       - random:
-          - broadcast: "&7It shows &f${floor(random(1, 6))}&7."
-          - - broadcast: "&6A six!"
-            - post: "%player_name% rolled a six."
+          - broadcast: "&6Heads!"
+          - broadcast: "&bTails!"

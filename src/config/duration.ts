@@ -13,10 +13,10 @@ const UNITS: Record<string, number> = {
 };
 
 // `m` is minutes and `M` is months. The other letters mean the same in either case.
-export const DURATION = /^(?: *\d{1,9} *[smhdwMySHDWY])+ *$/;
+const DURATION = /^(?: *\d{1,9} *[smhdwMySHDWY])+ *$/;
 
 /** The milliseconds in something like `1m30s`. */
-export function millisecondsOf(duration: string): number {
+function millisecondsOf(duration: string): number {
   return [...duration.matchAll(/(\d+) *(\w)/g)].reduce(
     (sum, [, count, unit = '']) => sum + Number(count) * (UNITS[unit] ?? UNITS[unit.toLowerCase()] ?? 0),
     0,

@@ -1,9 +1,13 @@
-import { readdir, stat } from 'node:fs/promises';
+import { readFileSync, statSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { Refusal } from '../text/refusal.ts';
-import { fileRefusal, ifMissing, readSaved } from './files.ts';
+import { decodeSaved } from '../text/saved.ts';
+import { codeOf, fileRefusal, ifMissing } from './files.ts';
+import { describe } from './log.ts';
 
-/** Files that are open at one time. */
+// Small files are read in a fraction of the time that it takes to hand each to a thread. Chat gets its turn between batches.
 const BATCH = 32;
 
 /** Makes something of a file's text. It refuses a file that is of no use, and calls `note` for a lesser fault. */
@@ -50,12 +54,9 @@ export class Folder<T> {
   async read(compile: Compile<T>, anew: boolean): Promise<boolean> {
     const before = this.#entries;
     const entries = new Map<string, Entry<T>>();
-    const names = await this.#list();
-    for (let from = 0; from < names.length; from += BATCH) {
-      const batch = names.slice(from, from + BATCH).map(async (name) => {
-        return [name, await this.#entryOf(name, compile, anew ? undefined : before.get(name))] as const;
-      });
-      for (const [name, entry] of await Promise.all(batch)) entries.set(name, entry);
+    for (const name of await this.#list()) {
+      entries.set(name, await this.#entryOf(name, compile, anew ? undefined : before.get(name)));
+      if (entries.size % BATCH === 0) await setImmediate();
     }
     this.#entries = entries;
     return entries.size !== before.size || [...entries].some(([name, entry]) => entry !== before.get(name));
@@ -72,17 +73,19 @@ export class Folder<T> {
 
   async #entryOf(name: string, compile: Compile<T>, known: Entry<T> | undefined): Promise<Entry<T>> {
     const [path, label] = [join(this.#path, name), `${basename(this.#path)}/${name}`];
-    const { size = 0, ctimeMs = 0 } = (await stat(path).catch(() => undefined)) ?? {};
-    const stamp = `${size} ${ctimeMs}`;
-    if (known?.stamp === stamp) return known;
     const problems: string[] = [];
+    let stamp = 'unreadable';
     try {
+      const { size, ctimeMs } = statSync(path);
+      stamp = `${size} ${ctimeMs}`;
+      if (known?.stamp === stamp) return known;
       if (size > this.#mostBytes) throw new Refusal(`it is over the limit of ${this.#mostBytes / 1024} KiB. Split it.`);
-      const text = (await readSaved(path)) ?? '';
+      const text = await decodeSaved(readFileSync(path));
       return { stamp, problems, value: compile({ name, label, text }, (problem) => problems.push(problem)) };
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return { stamp, problems: [error.message.startsWith(label) ? error.message : `${label}: ${error.message}`] };
+      if (known?.stamp === stamp) return known;
+      const why = describe(codeOf(error) ? fileRefusal('read', 'it', error) : error);
+      return { stamp, problems: [why.startsWith(label) ? why : `${label}: ${why}`] };
     }
   }
 }

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { duration } from './duration.ts';
 import { discordId, format, words } from './format-schema.ts';
 
-export const RULE_EVENTS = ['join', 'first-join', 'advancement', 'death', 'chat', 'link', 'title', 'score'] as const;
+const RULE_EVENTS = ['join', 'first-join', 'advancement', 'death', 'chat', 'link', 'title', 'score'] as const;
 const MOST_REPEATS = 100;
 
 /** One key with its value. QuestLines writes the same as text: `giveTitle:pvp:champion`. */

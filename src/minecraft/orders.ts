@@ -1,6 +1,5 @@
 import { sleep } from '../config/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
-import type { Run } from '../text/run.ts';
 import { shorten } from '../text/shorten.ts';
 import { withoutCodes } from './log/header.ts';
 import type { GameServer } from './server.ts';
@@ -17,11 +16,6 @@ export async function obey(server: GameServer, command: string): Promise<void> {
   const reply = withoutCodes((await server.console.send(command)) ?? '').trim();
   if (isRejection(reply) || FAILURE.test(reply))
     throw new Refusal(`The server answered "${shorten(command, 100)}" with: ${shorten(reply, 200)}`);
-}
-
-/** Shows the owner's own lines. Unlike those of a relayed message, the later ones need no mark. */
-export async function tellLines(server: GameServer, target: string, lines: readonly (readonly Run[])[]): Promise<void> {
-  for (const line of lines) if (!(await server.tell(target, line))) return;
 }
 
 /** Just after a start or a reload, the log is read before RCON has connected. */

@@ -13,7 +13,7 @@ import { Prefixes } from './log/prefixes.ts';
 import { LogReader } from './log/reader.ts';
 import type { GameConsole, Reach, Written } from './reach.ts';
 import { callRoll, type Listed, listedIn, ROLL_CALLS } from './roll-call.ts';
-import { isRejection, tellraw } from './tellraw.ts';
+import { isRejection, tellraw, tellrawLines } from './tellraw.ts';
 
 const ROLL_CALL_MS = 30_000;
 const DOUBT_PATIENCE_MS = 300;
@@ -111,8 +111,17 @@ export class GameServer extends EventEmitter<{
   }
 
   /** Shows text in chat now, or fails. Says `false` if the server replies that nobody was there to see it. */
-  async tell(target: string, runs: readonly Run[]): Promise<boolean> {
-    for (const command of tellraw(target, runs, this.version)) {
+  tell(target: string, runs: readonly Run[]): Promise<boolean> {
+    return this.#show(tellraw(target, runs, this.version));
+  }
+
+  /** As `tell`, for lines that the owner wrote. */
+  tellLines(target: string, lines: readonly (readonly Run[])[]): Promise<boolean> {
+    return this.#show(tellrawLines(target, lines, this.version));
+  }
+
+  async #show(commands: readonly string[]): Promise<boolean> {
+    for (const command of commands) {
       const reply = (await this.console.send(command)) ?? '';
       if (/^No (?:player|entity) was found/.test(reply)) return false;
       if (isRejection(reply)) throw new Refusal(`The server refused that text: ${reply.slice(0, 200)}`);

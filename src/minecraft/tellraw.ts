@@ -1,6 +1,6 @@
 import { format } from '../text/format.ts';
 import type { Run } from '../text/run.ts';
-import { mergeRuns, splitLines } from '../text/runs.ts';
+import { joinLines, mergeRuns, splitLines } from '../text/runs.ts';
 import { MAX_COMMAND_BYTES } from './rcon.ts';
 
 // TCP may split a packet that is near the limit, and the server hangs up on half a packet.
@@ -61,9 +61,30 @@ function words(run: Run): Run[] {
 /** Whether a reply is the server's complaint about the text that it was given. */
 export const isRejection = (reply: string): boolean => /<--\[HERE\]|^Invalid (?:chat component|json)/i.test(reply);
 
+const commandFor = (target: string, runs: readonly Run[], version: string): string =>
+  `tellraw ${target} ${format(mergeRuns(runs), 'json', { version })}`;
+
+/** The owner's own lines need no mark, and go as many to a command as fit, so that chat does not come between them. */
+export function tellrawLines(target: string, lines: readonly (readonly Run[])[], version: string): string[] {
+  const commands: string[] = [];
+  let waiting: (readonly Run[])[] = [];
+  for (const line of lines) {
+    const longer = commandFor(target, joinLines([...waiting, line]), version);
+    if (waiting.length > 0 && Buffer.byteLength(longer) <= BUDGET) {
+      commands.splice(-1, 1, longer);
+      waiting.push(line);
+    } else {
+      const own = tellraw(target, line, version);
+      commands.push(...own);
+      waiting = own.length === 1 ? [line] : [];
+    }
+  }
+  return commands;
+}
+
 /** The commands that show text to `target`, each within RCON's limit. */
 export function tellraw(target: string, runs: readonly Run[], version: string): string[] {
-  const command = (line: readonly Run[]): string => `tellraw ${target} ${format(mergeRuns(line), 'json', { version })}`;
+  const command = (line: readonly Run[]): string => commandFor(target, line, version);
   const fits = (line: readonly Run[]): boolean => Buffer.byteLength(command(line)) <= BUDGET;
   const fitting = (run: Run): Run[] => (fits([CONTINUED, run]) ? [run] : reduced(run).flatMap(fitting));
 

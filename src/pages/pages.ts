@@ -7,6 +7,7 @@ import { fileRefusal, readSaved } from '../config/files.ts';
 import { Folder } from '../config/folder.ts';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
+import { same } from '../text/runs.ts';
 import { LARGEST_PAGE, nameOfFile, type Page, pageName, readPage } from './page.ts';
 
 /** The pages in DATA_DIR/pages. */
@@ -14,6 +15,7 @@ export class Pages {
   readonly #folder: Folder<Page>;
   readonly #path: string;
   readonly #config: () => Pick<Config, 'placeholders'>;
+  #placeholders: unknown[] = [];
   #byName = new Map<string, Page>();
 
   constructor(dataDir: string, config: () => Pick<Config, 'placeholders'>) {
@@ -49,8 +51,11 @@ export class Pages {
   }
 
   /** Says whether anything has changed. */
-  async read(anew = false): Promise<boolean> {
+  async read(): Promise<boolean> {
     const { placeholders } = this.#config();
+    // Named placeholders are compiled into the pages that use them.
+    const anew = !same([...placeholders], this.#placeholders);
+    this.#placeholders = [...placeholders];
     if (!(await this.#folder.read((file, note) => readPage(file, placeholders, note), anew))) return false;
     const pages = this.#folder.values.sort((a, b) => (a.name < b.name ? -1 : 1));
     this.#byName = new Map(pages.map((page) => [page.name, page]));

@@ -1,7 +1,7 @@
 import { accountOfPlayer, type Player } from '../accounts/account.ts';
 import type { Audit } from '../discord/audit.ts';
 import { permitted } from '../minecraft/command-rules.ts';
-import { obey, tellLines } from '../minecraft/orders.ts';
+import { obey } from '../minecraft/orders.ts';
 import { targetOf } from '../minecraft/selectors.ts';
 import type { GameServer } from '../minecraft/server.ts';
 import type { Renderer } from '../render/renderer.ts';
@@ -44,10 +44,14 @@ interface Lodge extends Sources {
 }
 
 const trigger = (value: number): Click => ({ action: 'run_command', value: `/trigger ${OBJECTIVE} set ${value}` });
-const button = (label: string, value: number): Run => ({ text: `[${label}]`, color: green, click: trigger(value) });
+const button = (label: string, click: Click): Run => ({ text: `[${label}]`, color: green, click });
 const holderOf = ({ player, server }: Visitor): string => `${server.config.name} ${accountOfPlayer(player)}`;
 
-function footer(at: number, count: number, previous: number | undefined, next: number | undefined): Run[][] {
+async function tell({ player, server }: Visitor, lines: readonly Run[][]): Promise<void> {
+  await server.tellLines(targetOf(player.name), lines);
+}
+
+function footer(at: number, count: number, previous: Click | undefined, next: Click | undefined): Run[][] {
   if (previous === undefined && next === undefined) return [];
   return [
     [
@@ -71,21 +75,26 @@ export class Usher {
   async show(page: Page, visitor: Visitor, { sheet: wanted = 0, line = 0 }: Partial<Place> = {}): Promise<void> {
     const sheet = Math.max(0, Math.min(wanted, page.sheets.length - 1));
     const lines = await this.#lodge.printer.linesOf(page.sheets[sheet] ?? [], await this.#valuesOf(visitor));
-    const ticket = (worth: Worth, isRepeatable = true): number =>
-      this.#tickets.issue(holderOf(visitor), worth, isRepeatable);
+    const ticket = (worth: Worth, isRepeatable = true): Click =>
+      trigger(this.#tickets.issue(holderOf(visitor), worth, isRepeatable));
+    // Without replies Herald cannot read a trigger, so there paging goes through chat.
+    const { hasReplies } = visitor.server.console;
 
     // A button in several colours is several runs, and still one ticket.
     const clicks = new Map<ConsoleButton, Click>();
     function armed(run: Run): Run {
       const own = buttonOf(run, page);
       if (!own) return run;
-      if (!clicks.has(own)) clicks.set(own, trigger(ticket({ page: page.name, button: own }, own.isRepeatable)));
+      if (hasReplies && !clicks.has(own)) clicks.set(own, ticket({ page: page.name, button: own }, own.isRepeatable));
       return { ...run, click: clicks.get(own) };
     }
 
-    const turnTo = (place: Place): number | undefined =>
-      page.sheets[place.sheet] && ticket({ page: page.name, ...place });
-    const end = line + MOST_LINES;
+    function turnTo(place: Place): Click | undefined {
+      if (!page.sheets[place.sheet]) return undefined;
+      if (hasReplies) return ticket({ page: page.name, ...place });
+      return page.isHidden ? undefined : { action: 'suggest_command', value: `!${page.name} ${place.sheet + 1}` };
+    }
+    const end = hasReplies ? line + MOST_LINES : lines.length;
     const previous = turnTo(line > 0 ? { sheet, line: line - MOST_LINES } : { sheet: sheet - 1, line: 0 });
     const next = turnTo(end < lines.length ? { sheet, line: end } : { sheet: sheet + 1, line: 0 });
     await tell(visitor, [
@@ -134,13 +143,13 @@ export class Usher {
     const rows = pages
       .slice((at - 1) * LISTED, at * LISTED)
       .map(({ name, description }) => [
-        button(name, this.#tickets.issue(holderOf(visitor), { page: name, sheet: 0, line: 0 }, true)),
+        button(name, trigger(this.#tickets.issue(holderOf(visitor), { page: name, sheet: 0, line: 0 }, true))),
         ...(description ? [{ text: ` ${description}`, color: gray }] : []),
       ]);
     return tell(visitor, [
       [{ text: pages.length > 0 ? 'Click a page, or type ! and its name' : 'There are no pages.', color: gold }],
       ...rows,
-      ...footer(at, count, at > 1 ? at - 1 : undefined, at < count ? at + 1 : undefined),
+      ...footer(at, count, at > 1 ? trigger(at - 1) : undefined, at < count ? trigger(at + 1) : undefined),
     ]);
   }
 
@@ -148,6 +157,3 @@ export class Usher {
     return valuesOf(readerInGame(player, server, this.#lodge.config()), this.#lodge);
   }
 }
-
-const tell = ({ player, server }: Visitor, lines: readonly Run[][]): Promise<void> =>
-  tellLines(server, targetOf(player.name), lines);

@@ -53,7 +53,7 @@ export function watchPages({ pages, usher, players, log }: Setup): Watch {
       while (pages.isEmpty && !signal.aborted) await sleep(500, signal);
       await trigger.run(log, signal);
     }
-    void runTrigger();
+    if (server.console.hasReplies) void runTrigger();
 
     function show({ player, at }: Deed, shown: readonly Page[], sheet = 0): void {
       if (shown.length === 0 || at < Date.now() - STALE_MS) return;

@@ -7,7 +7,7 @@ import { describe } from '../config/log.ts';
 import { sleep } from '../config/waiting.ts';
 import { LIMITS } from '../discord/post.ts';
 import type { Reply } from '../discord/reply.ts';
-import { obey, tellLines, whenConnected } from '../minecraft/orders.ts';
+import { obey, whenConnected } from '../minecraft/orders.ts';
 import { targetOf } from '../minecraft/selectors.ts';
 import type { GameServer } from '../minecraft/server.ts';
 import type { Page } from '../pages/page.ts';
@@ -101,14 +101,14 @@ const ACTIONS: { [V in Verb]: (details: Details[V], errand: Errand) => Promise<u
   async message({ text }, errand) {
     const server = await whereIs(errand);
     if (!server) return ownCaller(errand)?.reply(await textReply(text, errand, readerOf(errand)));
-    await tellLines(server, targetOf(playerOf(errand).name), splitLines(text(await valuesOn(server, errand))));
+    await server.tellLines(targetOf(playerOf(errand).name), splitLines(text(await valuesOn(server, errand))));
   },
 
   async broadcast({ text }, errand) {
     if (isSecret(errand)) return;
     const all = serversOf(errand);
     const servers = all.length > 1 ? all.filter(({ console }) => console.isConnected) : [await connected(errand)];
-    for (const server of servers) await tellLines(server, '@a', splitLines(text(await valuesOn(server, errand))));
+    for (const server of servers) await server.tellLines('@a', splitLines(text(await valuesOn(server, errand))));
   },
 
   reply: async ({ text }, errand) => errand.caller?.reply(await textReply(text, errand, readerOf(errand))),

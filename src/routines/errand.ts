@@ -41,7 +41,7 @@ export interface Subject extends Pick<Reader, 'account' | 'name' | 'player'> {
 }
 
 /** The member who used a command. */
-export interface Caller {
+interface Caller {
   readonly account: Account;
   readonly language?: string;
   reply(reply: Reply): Promise<void>;

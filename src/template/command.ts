@@ -64,7 +64,8 @@ function compileFreeText(outline: string, place: number, written: string): (text
 }
 
 export function compileCommand(typed: string, scope: Scope, kinds: Kinds): CommandTemplate {
-  const source = typed.trim().replace(/^\//, '');
+  // A command copied from a web page may have no-break spaces, which the game does not take for spaces.
+  const source = typed.trim().replace(/^\//, '').replaceAll('\u00a0', ' ');
   if (source === '' || /\p{Cc}/u.test(source)) throw new Refusal('a console command is one line of text.');
   const outline = source.replace(SLOT, (found) => '_'.repeat(found.length));
 

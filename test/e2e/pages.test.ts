@@ -27,6 +27,7 @@ formats: { discord: { emote: '[lang]welcome[args][arg]{message}[/arg][/args][/la
     'images/dot.png',
     await encodePng({ width: 2, height: 1, data: new Uint8Array([255, 0, 0, 255, 0, 0, 255, 255]) }),
   );
+  write('pages/rules.txt', `<OnFirstJoin>${readFileSync(path('pages/rules.txt'), 'utf8')}`);
   write('pages/Art.txt', 'img:dot.png 1\nimgtext: beside\nimgtext: below\n\nend');
   write('pages/broken.txt', 'fine\n${1 +}');
   write('pages/secret.txt', '<Hidden>\nstaff only');
@@ -51,6 +52,7 @@ formats: { discord: { emote: '[lang]welcome[args][arg]{message}[/arg][/args][/la
 afterAll(() => world.close());
 
 const whispers = (name, from = 0) => world.minecraft.told.slice(from).filter(({ target }) => target === name);
+const linesIn = (told) => told.flatMap(({ text }) => text.split('\n'));
 const labels = ({ components }) => components.flatMap((row) => row.components.map(({ label }) => label));
 
 /** Gives what the player is told, once `last` has come. */
@@ -101,11 +103,11 @@ describe('in Discord', () => {
 
 describe('in the game', () => {
   test('a newcomer gets the rules, in the language of the route', () =>
-    eventually(() => expect(whispers('Al').map(({ text }) => text)).toContain('████████ Willkommen, Al!')));
+    eventually(() => expect(linesIn(whispers('Al'))).toContain('████████ Willkommen, Al!')));
 
   test('!name shows a page and is not relayed, unlike any other !word', async () => {
     const told = await ask('Al', '!ART', 'end');
-    expect(told.map(({ text }) => text)).toEqual(['██ beside', '     below', '', 'end']);
+    expect(linesIn(told)).toEqual(['██ beside', '     below', '', 'end']);
     world.minecraft.chat('Al', '!secret');
     await eventually(() => expect(world.lines()).toContain('!secret'));
     expect(world.lines()).not.toContain('!ART');
@@ -131,7 +133,11 @@ describe('in the game', () => {
 
   test('/trigger page lists the pages that are not hidden', async () => {
     const told = await shown('Bo', () => click('Bo', 1), '[rules]');
-    expect(told.slice(1).map(({ text }) => text.split(' ')[0])).toEqual(['[art]', '[heal]', '[long]', '[rules]']);
+    expect(
+      linesIn(told)
+        .slice(1)
+        .map((text) => text.split(' ')[0]),
+    ).toEqual(['[art]', '[heal]', '[long]', '[rules]']);
   });
 
   test('a page is given as a book where it fits one command', async () => {

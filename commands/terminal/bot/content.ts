@@ -60,12 +60,12 @@ export class Content {
     });
   }
 
-  /** Takes in the files that have changed or, after a reload, all of them `anew`. A failure is only reported. */
+  /** Takes in the files that have changed and, if it is `anew`, the config. A failure is only reported. */
   read({ anew = false } = {}): Promise<void> {
     return this.#turns.take('read', async () => {
       const { pages, translations, titles } = this.#parts;
       try {
-        const [hasNewWords, hasNewPages] = await Promise.all([translations.read(), pages.read(anew)]);
+        const [hasNewWords, hasNewPages] = await Promise.all([translations.read(), pages.read()]);
         if (hasNewWords) titles.emit('revised');
         this.#isBehind ||= anew || hasNewWords || hasNewPages;
         if (this.#isBehind) await this.#catchUp();
