@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Account } from '../accounts/account.ts';
+import type { Deed } from '../minecraft/watcher.ts';
 
 /** How long after a console command a player's deeds are put down to it. It covers a poll of the scoreboard. */
 const ECHO_MS = 5000;
@@ -20,15 +21,18 @@ export class Chain {
 
 /** Tells which chain an event belongs to, so that rules cannot set each other off without end. */
 export class Chains {
-  readonly #echoes = new LRUCache<Account, Chain>({ max: 10_000, ttl: ECHO_MS });
+  readonly #echoes = new LRUCache<Account, { chain: Chain; command: string }>({ max: 10_000, ttl: ECHO_MS });
   readonly #grants = new Map<string, Chain>();
 
-  ranCommandFor(account: Account, chain: Chain): void {
-    this.#echoes.set(account, chain);
+  ranCommandFor(account: Account, command: string, chain: Chain): void {
+    this.#echoes.set(account, { chain, command });
   }
 
-  ofDeed(account: Account): Chain {
-    return this.#echoes.get(account) ?? new Chain();
+  /** No command makes a player join, and one that makes them speak, as `sudo` does, holds their words. */
+  ofDeed(account: Account, { type, text = '' }: Partial<Pick<Deed, 'type' | 'text'>> = {}): Chain {
+    const echo = this.#echoes.get(account);
+    const isOwnDoing = type === 'join' || (type === 'chat' && !echo?.command.includes(text));
+    return echo && !isOwnDoing ? echo.chain : new Chain();
   }
 
   /** A grant is announced before `grant` resolves. */

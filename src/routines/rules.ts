@@ -44,9 +44,12 @@ export function watchRules(runner: Runner, gate: Pick<Gate, 'isMuted'>): Watch {
     const { name: here, key } = server.config;
     const rules = config().routines.rules.filter((rule) => (rule.server ?? here) === here);
 
-    function setOff(due: readonly { routine: OwnRule; values: Values }[], player: Player): void {
+    function setOff(due: readonly { routine: OwnRule; values: Values }[], player: Player, deed?: Deed): void {
       const subject = subjectOf(player);
-      const chain = runner.chains.ofDeed(subject.account);
+      const chain = runner.chains.ofDeed(
+        subject.account,
+        deed && { type: deed.type, text: withoutCodes(deed.text ?? '') },
+      );
       for (const each of due) start(runner, { ...each, subject, chain, server: here }, MOST_ECHOES);
     }
 
@@ -70,7 +73,7 @@ export function watchRules(runner: Runner, gate: Pick<Gate, 'isMuted'>): Watch {
           return values ? { routine, values } : [];
         });
         if (due.length === 0 || (deed.type === 'chat' && (await gate.isMuted(accountOfPlayer(deed.player))))) return;
-        if (deed.place === undefined || (await runner.memory.isNew(key, deed.place))) setOff(due, deed.player);
+        if (deed.place === undefined || (await runner.memory.isNew(key, deed.place))) setOff(due, deed.player, deed);
       },
     };
   };

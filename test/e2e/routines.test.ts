@@ -48,6 +48,7 @@ rules:
   died: { on: death, actions: [{ random: [{ post: 'rip: {message}' }] }] }
   linked: { on: link, actions: [{ message: linked }] }
   loop: { on: title, title: delver, actions: [{ removeTitle: delver }, { giveTitle: delver }, { message: looped }] }
+  again: { on: death, pattern: drowned, actions: [{ console: 'tag %player_name% add drown' }] }
   quest: { on: score, objective: quest, actions: [{ message: 'scored %score%' }] }
 `;
 
@@ -129,6 +130,19 @@ describe('rules', () => {
     await said(world.staff, 'titleadmin grant', { title: 'delver', player: 'Al' });
     await isAudited('without end');
     await isTold('looped');
+  });
+
+  test('a loop through the game ends, and a player who only keeps asking is answered', async () => {
+    const { minecraft } = world;
+    minecraft.join('Cy');
+    minecraft.on('command', (command) => command === 'tag Cy add drown' && minecraft.log('Cy drowned'));
+    minecraft.log('Cy drowned');
+    await isAudited('the rule again stopped for Cy');
+    expect(minecraft.commands.filter((each) => each === 'tag Cy add drown')).toHaveLength(10);
+    for (let turn = 1; turn <= 12; turn++) {
+      minecraft.chat('Cy', 'echo more');
+      await isTold('more', turn);
+    }
   });
 
   test('a score is read once and reset', async () => {
