@@ -20,6 +20,15 @@ export default defineConfig({
       ...['shared', 'browser', 'package', 'stores', 'soak'].map((name) => ({
         test: { ...common, name, include: [`test/${name}/**/*.test.ts`] },
       })),
+      {
+        test: {
+          name: 'fuzz',
+          include: ['test/fuzz/fuzz.test.ts'],
+          env: { ...common.env, FUZZ: 'long' },
+          execArgv: ['--max-old-space-size=256'],
+          testTimeout: 300_000,
+        },
+      },
     ],
   },
 });
