@@ -46,7 +46,7 @@ export async function runOwnersAgent(name: string, signal: AbortSignal): Promise
   const store = new Store(database);
   try {
     await database.lock(signal);
-    await runAgent(server, agent, store, log, signal);
+    await runAgent(server, agent, { store, dataDir }, log, signal);
   } finally {
     await store.close();
   }

@@ -4,7 +4,6 @@ import { dirname, join } from 'node:path';
 import type { ServerOn } from '../config/config.ts';
 import { fileRefusal } from '../config/files.ts';
 import type { Log } from '../config/log.ts';
-import type { Store } from '../store/store.ts';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
 import { FolderFeed } from './log/feed.ts';
@@ -12,7 +11,7 @@ import { hidesTeamPrefixes } from './paper.ts';
 import { pingVersion } from './ping.ts';
 import { readProperties } from './properties.ts';
 import type { Address, Login } from './rcon.ts';
-import type { Reach } from './reach.ts';
+import type { Keeping, Reach } from './reach.ts';
 import { RemoteConsole } from './remote-console.ts';
 import { Tickets } from './tickets.ts';
 
@@ -83,10 +82,14 @@ async function isNewToWorld(dir: string, uuid: string): Promise<boolean | undefi
 type FolderReach = Required<Reach> & { readonly feed: FolderFeed; readonly console: RemoteConsole };
 
 /** A server on this machine: its log file, and RCON as its server.properties says. */
-export async function reachFolder(server: ServerOn<'folder'>, store: Store, log: Log): Promise<FolderReach> {
+export async function reachFolder(
+  server: ServerOn<'folder'>,
+  { store, dataDir }: Keeping,
+  log: Log,
+): Promise<FolderReach> {
   return {
     feed: await FolderFeed.open(server, store, log),
-    console: new RemoteConsole(server.name, () => rconOf(server), new Tickets(store, server.key), log),
+    console: new RemoteConsole(server.name, () => rconOf(server), new Tickets(dataDir, server.key), log),
     version: async () => {
       const address = await gameAddressOf(server);
       return address && pingVersion(address);

@@ -1,6 +1,7 @@
 // All that Herald needs of a server, wherever it runs: the lines of its log, and its console.
 
 import { EventEmitter } from 'node:events';
+import type { Store } from '../store/store.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Entry } from './log/header.ts';
 
@@ -66,6 +67,12 @@ export abstract class GameConsole extends EventEmitter<{
   protected notConnected(): Refusal {
     return new Refusal(`The server ${this.#server} is not connected.`);
   }
+}
+
+/** Where a reach keeps how far it has got. */
+export interface Keeping {
+  readonly store: Store;
+  readonly dataDir: string;
 }
 
 /** The way to one server. What it cannot tell is `undefined`. */

@@ -3,7 +3,6 @@ import { LRUCache } from 'lru-cache';
 import type { ServerConfig } from '../config/config.ts';
 import { describe, type Log } from '../config/log.ts';
 import { within } from '../config/waiting.ts';
-import type { Store } from '../store/store.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
 import { reachFolder } from './folder.ts';
@@ -11,7 +10,7 @@ import type { GameEvent } from './log/event.ts';
 import { type Entry, withoutCodes } from './log/header.ts';
 import { Prefixes } from './log/prefixes.ts';
 import { LogReader } from './log/reader.ts';
-import type { GameConsole, Reach, Written } from './reach.ts';
+import type { GameConsole, Keeping, Reach, Written } from './reach.ts';
 import { callRoll, type Listed, listedIn, ROLL_CALLS } from './roll-call.ts';
 import { isRejection, tellraw, tellrawLines } from './tellraw.ts';
 
@@ -37,10 +36,10 @@ export interface Listener {
 }
 
 // The others' libraries are loaded only by those who have such a server.
-async function reachOf(server: ServerConfig, store: Store, log: Log): Promise<Reach> {
-  if (server.kind === 'panel') return (await import('./panel/index.ts')).reachPanel(server, store, log);
-  if (server.kind === 'agent') return (await import('./agent/index.ts')).reachAgent(server, store, log);
-  return reachFolder(server, store, log);
+async function reachOf(server: ServerConfig, keeping: Keeping, log: Log): Promise<Reach> {
+  if (server.kind === 'panel') return (await import('./panel/index.ts')).reachPanel(server, keeping, log);
+  if (server.kind === 'agent') return (await import('./agent/index.ts')).reachAgent(server, keeping, log);
+  return reachFolder(server, keeping, log);
 }
 
 /** A Minecraft server, as far as its log and its console show it. */
@@ -68,8 +67,8 @@ export class GameServer extends EventEmitter<{
   #isAsking = false;
 
   /** Fixes the place in the log from which it will be read. */
-  static async open(config: ServerConfig, store: Store, listener: Listener, log: Log): Promise<GameServer> {
-    return new GameServer(config, await reachOf(config, store, log), listener, log);
+  static async open(config: ServerConfig, keeping: Keeping, listener: Listener, log: Log): Promise<GameServer> {
+    return new GameServer(config, await reachOf(config, keeping, log), listener, log);
   }
 
   private constructor(config: ServerConfig, reach: Reach, listener: Listener, log: Log) {

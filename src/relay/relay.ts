@@ -28,6 +28,7 @@ import { CHAT_LINES } from './to-game/line.ts';
 export interface RelayServices extends Omit<Bridge, 'config' | 'shores' | 'outboxes'> {
   readonly watches: readonly Watch[];
   readonly store: Store;
+  readonly dataDir: string;
   readonly renderer: Renderer;
   readonly skins: Skins;
 }
@@ -128,7 +129,7 @@ export class Relay {
     };
     const prefix = bridge.config.servers.length > 1 ? `${config.name}: ` : '';
     const named: Log = { info: (message) => log.info(prefix + message), warn: (message) => log.warn(prefix + message) };
-    const server = await GameServer.open(config, store, listener, named);
+    const server = await GameServer.open(config, this.#services, listener, named);
     const watchers: Watcher[] = this.#services.watches.map((watch) => watch(server, this.#delivery.signal));
     return { server, watchers, outbox: await Outbox.open(store, CHAT_LINES, config.key) };
   }

@@ -5,6 +5,7 @@ import type { Agent } from '../../config/remote.ts';
 import type { Store } from '../../store/store.ts';
 import { reachFolder } from '../folder.ts';
 import { withoutCodes } from '../log/header.ts';
+import type { Keeping } from '../reach.ts';
 import { listedIn, ROLL_CALLS } from '../roll-call.ts';
 import type { AgentHandlers } from './calls.ts';
 import { Doorman } from './doorman.ts';
@@ -22,14 +23,14 @@ async function epochOf(dir: string, store: Store): Promise<number> {
 export async function runAgent(
   server: ServerOn<'folder'>,
   agent: Agent,
-  store: Store,
+  keeping: Keeping,
   log: Log,
   signal: AbortSignal,
 ): Promise<void> {
   // What is left unsent at a stop is sent after the next start, and is no trouble.
   const quiet: Log = { info: log.info, warn: (message) => void (signal.aborted || log.warn(message)) };
-  const epoch = await epochOf(server.dir, store);
-  const { feed, console, ...folder } = await reachFolder(server, store, quiet);
+  const epoch = await epochOf(server.dir, keeping.store);
+  const { feed, console, ...folder } = await reachFolder(server, keeping, quiet);
   const wire = new Wire(server.name, agent, 'agent', log);
   const outage = new Trouble(log);
   wire.on('down', (why) => outage.report(why)).on('up', () => outage.over('Redis answers again.'));

@@ -1,17 +1,16 @@
 import type { ServerOn } from '../../config/config.ts';
 import type { Log } from '../../config/log.ts';
 import { sleep } from '../../config/waiting.ts';
-import type { Store } from '../../store/store.ts';
 import { Turns } from '../../store/turns.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { Bookmark } from '../log/bookmark.ts';
-import type { Feed, FeedReader, Reach } from '../reach.ts';
+import type { Feed, FeedReader, Keeping, Reach } from '../reach.ts';
 import type { Answer, BotHandlers, Call, Request } from './calls.ts';
 import { AgentConsole } from './console.ts';
 import { Wire } from './wire.ts';
 
 /** A server that has `herald agent` beside it, as the bot sees it. */
-export async function reachAgent(server: ServerOn<'agent'>, store: Store, log: Log): Promise<Reach> {
+export async function reachAgent(server: ServerOn<'agent'>, { store }: Keeping, log: Log): Promise<Reach> {
   const wire = new Wire(server.name, server.agent, 'bot', log);
   const bookmark = await Bookmark.open(store, server.key);
   const patterns = server.patterns.map(({ event, regex }) => ({ event, regex: regex.pattern() }));

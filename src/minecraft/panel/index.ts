@@ -1,8 +1,7 @@
 import type { ServerOn } from '../../config/config.ts';
 import type { Log } from '../../config/log.ts';
-import type { Store } from '../../store/store.ts';
 import { Bookmark } from '../log/bookmark.ts';
-import type { Reach } from '../reach.ts';
+import type { Keeping, Reach } from '../reach.ts';
 import { RemoteConsole } from '../remote-console.ts';
 import { Tickets } from '../tickets.ts';
 import { PanelApi } from './api.ts';
@@ -15,11 +14,11 @@ export const WITHOUT_RCON =
   'Without rcon the panel gives no replies, so team prefixes, /trigger title, items in chat and the output of /staff run are off.';
 
 /** A server on Pterodactyl or Pelican: lines from its console, and commands over RCON or else through the panel. */
-export async function reachPanel(server: ServerOn<'panel'>, store: Store, log: Log): Promise<Reach> {
+export async function reachPanel(server: ServerOn<'panel'>, { store, dataDir }: Keeping, log: Log): Promise<Reach> {
   const { name, key, panel, rcon } = server;
   const api = new PanelApi(panel);
   const attendant = new Attendant(api, log);
-  const tickets = new Tickets(store, key);
+  const tickets = new Tickets(dataDir, key);
   if (!rcon) log.info(WITHOUT_RCON);
   return {
     feed: new PanelFeed(attendant, await Numbering.open(store, key), await Bookmark.open(store, key), log),

@@ -5,7 +5,7 @@ import type { Entry } from '../backend.ts';
 import { readStamp, STAMP, type Stamp } from '../format.ts';
 
 /** Places in logs and channels, and the outboxes. They refer to one another, so they are kept or left together. */
-const PROGRESS = /^(log-position|bookmark|console-lines|rule-place|tickets|to-(discord|game)(-queue)?):/;
+const PROGRESS = /^(log-position|bookmark|console-lines|rule-place|to-(discord|game)(-queue)?):/;
 /** What Herald has put on players' names, and must remember in order to take it off. */
 const OUTFITS = /^outfit:/;
 
