@@ -1,4 +1,4 @@
-// The real bot with 500 pages and 10,000 translations. Every file is changed before each /staff reload.
+// The real bot with 500 pages and 10,000 translations. Times are from /staff reload to its answer.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { percentile, report, withBot } from './world.js';
@@ -37,14 +37,19 @@ function prepare(dataDir, discord) {
 }
 
 await withBot({ rateLimits: false, prepare }, async ({ discord }) => {
-  const times = [];
-  for (let round = 1; round <= 5; round++) {
-    writeAll(round);
+  async function reload() {
     const began = performance.now();
     await discord.command(place.staff, 'staff reload');
-    times.push(performance.now() - began);
+    return performance.now() - began;
+  }
+  const times = { 'every file changed': [], 'no file changed': [] };
+  for (let round = 1; round <= 5; round++) {
+    writeAll(round);
+    times['every file changed'].push(await reload());
     const { embeds } = await discord.command(place.staff, 'page', { name: `page${PAGES - 1}` });
     if (!embeds[0]?.description.includes(`Hello sam, ${round}`)) throw new Error('The reload missed a change.');
+    times['no file changed'].push(await reload());
   }
-  report(`/staff reload, median (slowest ${Math.max(...times).toFixed(0)} ms)`, percentile(times, 0.5), 1000, 'ms');
+  for (const [name, each] of Object.entries(times))
+    report(`reload, ${name}, median (slowest ${Math.max(...each).toFixed(0)} ms)`, percentile(each, 0.5), 1000, 'ms');
 });
