@@ -12,7 +12,6 @@ import { skinsConfig } from './skins.ts';
 import { showingSchema, titlesSchema } from './titles.ts';
 
 export const STYLES = ['embed', 'webhook', 'ansi', 'image'] as const;
-export type PostStyle = (typeof STYLES)[number];
 
 const language = z.string().regex(/^[\w-]{2,32}$/, 'write a language like en_GB or pt.');
 const listOf = <T extends z.ZodType>(item: T): z.ZodDefault<z.ZodArray<T>> => z.array(item).default([]);

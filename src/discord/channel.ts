@@ -20,7 +20,7 @@ const MOST_PAGES = 10;
 /** How far this machine's clock may be from Discord's. */
 const CLOCK_SLACK_MS = 5 * 60_000;
 
-export const isLater = (id: string, than: string): boolean => BigInt(id) > BigInt(than);
+const isLater = (id: string, than: string): boolean => BigInt(id) > BigInt(than);
 
 /** The id of the message that a post became. */
 export const idOfPosted = (body: unknown): string | undefined => z.object({ id: z.string() }).safeParse(body).data?.id;

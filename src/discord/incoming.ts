@@ -12,7 +12,7 @@ import { writtenEmbeds } from './post.ts';
 const PATIENCE_MS = 1000;
 
 /** A member, a role or a channel, as Discord shows it. */
-export interface Shown {
+interface Shown {
   readonly name: string;
   /** `#rrggbb` */
   readonly color?: string;

@@ -93,7 +93,16 @@ export class Ear {
     for (const [index, { server, outbox, routes }] of audiences) {
       const online = onlineOn(server, config).players.map(({ name }) => name);
       const lines = (isShutOut ? [] : routes).flatMap(
-        (route) => lineOf(incoming, { config, route, channel: this.#channel.name, online, title, isEdit, translate: translations.for(route) }) ?? [],
+        (route) =>
+          lineOf(incoming, {
+            config,
+            route,
+            channel: this.#channel.name,
+            online,
+            title,
+            isEdit,
+            translate: translations.for(route),
+          }) ?? [],
       );
       await outbox.add(
         lines.map((line) => ({ ...line, at })),

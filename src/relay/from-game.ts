@@ -3,8 +3,8 @@
 import { accountOfPlayer, type Player } from '../accounts/account.ts';
 import type { GameServer, Happening } from '../minecraft/server.ts';
 import { rewrite } from '../template/rewrite.ts';
-import { audienceOn } from '../translations/translations.ts';
 import { TRANSLATE, type ValuesOf } from '../template/values.ts';
+import { audienceOn } from '../translations/translations.ts';
 import { type Bridge, routesOf } from './bridge.ts';
 import { isHidden, mentions, withoutHidden } from './hide.ts';
 import { illustrate } from './illustrator.ts';
@@ -102,7 +102,14 @@ function lineForNeighbour(told: Told, neighbour: GameServer, { config, translati
     head_url: '',
     message: said.runs,
   };
-  return [{ at: told.at, target: '@a', runs: config.formats.game.chat({ ...values, [TRANSLATE]: translate }), sounds: said.sounds }];
+  return [
+    {
+      at: told.at,
+      target: '@a',
+      runs: config.formats.game.chat({ ...values, [TRANSLATE]: translate }),
+      sounds: said.sounds,
+    },
+  ];
 }
 
 /** Queues what each event comes to, except for the events that the outbox took in before a crash. */

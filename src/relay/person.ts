@@ -1,9 +1,9 @@
 import type { Config } from '../config/config.ts';
 import type { GameEvent } from '../minecraft/log/event.ts';
-import { rewrite } from '../template/rewrite.ts';
-import { readChat } from '../text/chat.ts';
 import { parseTranslated } from '../template/phrases.ts';
+import { rewrite } from '../template/rewrite.ts';
 import type { Translate } from '../template/values.ts';
+import { readChat } from '../text/chat.ts';
 import type { Run } from '../text/run.ts';
 
 type Wearer = Record<'player_nickname' | 'player_displayname' | 'title', Run[]> & { title_color: string };

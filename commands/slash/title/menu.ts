@@ -61,7 +61,7 @@ function linesOf(title: Title, held: Held | undefined, isWorn: boolean, { discor
 }
 
 /** `view` is a category's key and a page. */
-export async function menuReply(view: string, context: Context): Promise<Reply> {
+async function menuReply(view: string, context: Context): Promise<Reply> {
   const [chosen = ALL, wanted] = view.split(':');
   const { held, worn } = await context.titles.of(accountOfMember(context.caller), context.translate);
   const own = new Map(held.map((each) => [each.title, each]));

@@ -28,7 +28,7 @@ export async function liveFile(handle: FileHandle): Promise<LogFile> {
   };
 }
 
-export function fileOf(bytes: Buffer, changedAt: number): LogFile {
+function fileOf(bytes: Buffer, changedAt: number): LogFile {
   return { size: bytes.length, changedAt, read: async (start, end) => bytes.subarray(Math.max(0, start), end) };
 }
 

@@ -16,7 +16,7 @@ const QUOTED_LENGTH = 200;
 const PADDING = /[\p{Zs}\u2800\u3164]{9,}/gu;
 
 /** The game acts on § wherever it stands, and breaks lines and turns text round at some invisible characters. */
-export function inert(text: string): string {
+function inert(text: string): string {
   return text
     .replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, '\n')
     .replace(/[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu, (found) => (found === '\t' ? '  ' : ''))
