@@ -11,6 +11,7 @@ import { oval } from '../../dist/src/render/drawing/shapes.js';
 import { Surface } from '../../dist/src/render/drawing/surface.js';
 import { fallbackFace } from '../../dist/src/render/skins/fallback.js';
 import { Studio } from '../../dist/src/studio/studio.js';
+import { report } from './race.js';
 
 const ROUNDS = 60;
 const face = await fallbackFace();
@@ -96,17 +97,11 @@ rmSync(dataDir, { recursive: true });
 
 // The best round of each, which a busy machine changes least.
 const [ours, usual, quick, bucket] = Object.values(times).map((list) => Math.min(...list));
-const figures = [
-  [
-    'Banner script, in its own process',
-    `${ours.toFixed(1)} ms, ${(ours / usual).toFixed(2)} times the canvas`,
-    'at most 1.5',
-    ours <= usual * 1.5,
-  ],
-  ['The same, when both pack the PNG alike', `${(ours / quick).toFixed(2)} times the canvas`, '', true],
-  ['Bucket fill of a megapixel', `${bucket.toFixed(1)} ms`, 'under 100', bucket < 100],
-];
-for (const [what, figure, target, isMet] of figures) {
-  console.log(`${what.padEnd(50)} ${figure.padEnd(38)} ${target}${isMet ? '' : '  MISSED'}`);
-  if (!isMet) process.exitCode = 1;
-}
+report(
+  'Banner script, in its own process',
+  `${ours.toFixed(1)} ms, ${(ours / usual).toFixed(2)} times the canvas`,
+  'at most 1.5',
+  ours <= usual * 1.5,
+);
+report('The same, when both pack the PNG alike', `${(ours / quick).toFixed(2)} times the canvas`, '', true);
+report('Bucket fill of a megapixel', `${bucket.toFixed(1)} ms`, 'under 100', bucket < 100);

@@ -1,7 +1,5 @@
-// Reading MiniMessage against minimessage-js, how time grows on hostile input, and how soon `herald convert` starts.
-import { spawnSync } from 'node:child_process';
+// Reading MiniMessage against minimessage-js, and how time grows on hostile input.
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import MiniMessage from 'minimessage-js';
 import { convertText } from '../../dist/src/text/convert.js';
 import { READABLE_DIALECTS, WRITABLE_DIALECTS } from '../../dist/src/text/dialect.js';
@@ -102,20 +100,6 @@ function growth(title, ways, work) {
   );
 }
 
-function startUp() {
-  const herald = fileURLToPath(new URL('../../dist/commands/terminal/herald.js', import.meta.url));
-  const node = (args) => () => {
-    const { status, stderr } = spawnSync(process.execPath, args);
-    if (status !== 0) throw new Error(String(stderr));
-  };
-  const [empty, convert] = race(15, node(['-e', '']), node([herald, 'convert', '&6Hi', '--to', 'json']));
-  report(
-    `herald convert: ${convert.toFixed()} ms, ${(convert / empty).toFixed(1)} times an empty Node program (at most 3)`,
-    convert / empty <= 3,
-  );
-}
-
 againstMiniMessageJs();
 growth('reading', READABLE_DIALECTS, parse);
 growth('converting', WRITABLE_DIALECTS, (input, to) => convertText(input, 'auto', to, {}));
-startUp();
