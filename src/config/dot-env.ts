@@ -20,11 +20,13 @@ const SETTINGS = [
 ];
 
 // A backslash is never an escape here, unlike in Node's own reader, which makes a line break of "C:\new".
-const ASSIGNMENT = /^\s*(?:(?:export|set)\s+)?(\w+)\s*=\s*(?:["“](.*?)["”]|['‘](.*?)['’]|(.*?))(?:\s*(?<=\s)#.*)?\s*$/;
+const ASSIGNMENT = /^\s*(?:(?:export|set)\s+)?(\w+)\s*=(.*)$/s;
+const QUOTED = /^\s*(?:["“](.*?)["”]|['‘](.*?)['’])(?:\s+#|\s*$)/s;
 
 function assignmentOf(line: string): [name: string, value: string] | undefined {
-  const [, name, double, single, bare = ''] = ASSIGNMENT.exec(line) ?? [];
-  return name === undefined ? undefined : [name, double ?? single ?? bare];
+  const [, name, rest = ''] = ASSIGNMENT.exec(line) ?? [];
+  const [, double, single] = QUOTED.exec(rest) ?? [];
+  return name === undefined ? undefined : [name, double ?? single ?? rest.replace(/\s#.*/s, '').trim()];
 }
 
 export function parseDotEnv(text: string): Record<string, string> {

@@ -76,7 +76,7 @@ export class YamlFile {
   /** What `build` makes of the checked contents. */
   read<T, R>(schema: z.ZodType<T>, build: (contents: T) => R): R {
     try {
-      const result = schema.safeParse(this.#document.toJS() ?? {}, { error: complaint });
+      const result = schema.safeParse(this.#contents() ?? {}, { error: complaint });
       if (result.success) return build(result.data);
       // A mistyped key is also a missing one, and the former says more.
       const issue = result.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? result.error.issues[0];
@@ -91,6 +91,15 @@ export class YamlFile {
   /** As in `herald.yml:14`. */
   where(path: Path): string {
     return `${this.#name}:${this.#lines.linePos(this.#offsetOf(path)).line}`;
+  }
+
+  #contents(): unknown {
+    try {
+      return this.#document.toJS();
+    } catch (error) {
+      // Such as aliases that multiply, or `<<` before something that has no keys.
+      throw this.#refusal(0, `${error instanceof Error ? error.message : error}. Write it out without * and <<.`);
+    }
   }
 
   /** To YAML, "C:\new\Users" holds a line break and a bad escape. Gives where such paths stand. */
@@ -109,13 +118,15 @@ export class YamlFile {
 
   /** Mends or refuses what YAML would silently read otherwise than it was meant. */
   #readAsMeant(text: string): void {
+    const anchors = new Set<string>();
     const unused = new Map<string, number>();
     visit(this.#document, {
       Alias: (_, { source, range }) => {
-        if (!text.includes(`&${source}`)) throw this.#refusal(range?.[0] ?? 0, QUOTE_IT);
+        if (!anchors.has(source)) throw this.#refusal(range?.[0] ?? 0, QUOTE_IT);
         unused.delete(source);
       },
       Value: (_, node) => {
+        if (node.anchor) anchors.add(node.anchor);
         if (node.anchor) unused.set(node.anchor, text.lastIndexOf(`&${node.anchor}`, node.range?.[0]));
         // A Discord id has more digits than a number holds, and version 1.20 is not 1.2.
         if (isScalar(node) && typeof node.value === 'number' && String(node.value) !== node.source)

@@ -2,7 +2,7 @@ import { UUID } from '../text/player-names.ts';
 import { withoutCodes } from './log/header.ts';
 import type { GameConsole } from './reach.ts';
 
-const LISTED = new RegExp(`([^\\s,:]+) \\((${UUID})\\)`, 'g');
+const LISTED = new RegExp(`(?<![^\\s,:])([^\\s,:]+) \\((${UUID})\\)`, 'g');
 
 /** Essentials replaces `list`. The namespace gets round it, and exists only where Essentials can. */
 export const ROLL_CALLS = ['list uuids', 'minecraft:list uuids'] as const;

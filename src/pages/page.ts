@@ -63,7 +63,7 @@ const SYNONYMS = new Map([
 
 // CMI's own manual closes a part with a second opening marker.
 const CONSOLE_PART = /<(CCI?)>(.*?)(?:<\/?\1>|(?=<(?:T|H|C|SC|SI|URL|Next)>)|$)/gm;
-const IMAGE = /^img:\s*(?:(head|helmet):)?(\S.*?)(?:\s+(\d+))?(?:\s+(\d+))?\s*$/;
+const IMAGE = /^img:\s*(?:(head|helmet):)?(\S.*?)(?<=\S)(?:\s+(\d+))?(?:\s+(\d+))?\s*$/;
 /** Stands for a console command until the page is sent to somebody, and it becomes their ticket. */
 const BUTTON = '/herald:button ';
 

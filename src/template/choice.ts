@@ -37,7 +37,14 @@ const TRUTHS = new Map([
 
 /** Splits the source, never a value, and not inside `${…}`. A group in `separator` is kept, as with `String.split`. */
 function split(source: string, separator: string): string[] {
-  return source.split(new RegExp(`(?<!\\$\\{[^}]*)${separator}`)).map((part) => part.trim());
+  const parts: string[] = [];
+  let start = 0;
+  for (const { 0: found, 1: kept, index } of source.matchAll(new RegExp(`\\$\\{[^}]*|${separator}`, 'g'))) {
+    if (found.startsWith('$')) continue;
+    parts.push(source.slice(start, index), ...(kept ? [kept] : []));
+    start = index + found.length;
+  }
+  return [...parts, source.slice(start)].map((part) => part.trim());
 }
 
 function compileTest(source: string, words: Words): (values: Values) => string {

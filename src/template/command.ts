@@ -12,6 +12,8 @@ import { runsOfValue, textOfValue, type Values } from './values.ts';
 export type Kinds = ReadonlyMap<string, 'player' | 'number' | 'word'>;
 export type CommandTemplate = (values: Values, version: string) => string;
 
+/** What a panel takes. RCON takes less. */
+const LONGEST = 4000;
 const NUMBER = /^-?\d+(?:\.\d+)?$/;
 // An apostrophe inside a word opens nothing.
 const QUOTED = /"(?:[^"\\]|\\.)*"|(?<!\w)'(?:[^'\\]|\\.)*'/g;
@@ -67,6 +69,7 @@ export function compileCommand(typed: string, scope: Scope, kinds: Kinds): Comma
   // A command copied from a web page may have no-break spaces, which the game does not take for spaces.
   const source = typed.trim().replace(/^\//, '').replaceAll('\u00a0', ' ');
   if (source === '' || /\p{Cc}/u.test(source)) throw new Refusal('a console command is one line of text.');
+  if (source.length > LONGEST) throw new Refusal(`a console command can be at most ${LONGEST} characters long.`);
   const outline = source.replace(SLOT, (found) => '_'.repeat(found.length));
 
   function compileSlot({ 0: written, 1: expression, 2: percent, 3: brace, index }: RegExpExecArray): CommandTemplate {

@@ -2,6 +2,7 @@
 
 import jsep from 'jsep';
 import { didYouMean } from '../text/hint.ts';
+import { checkDepth } from '../text/limits.ts';
 import { Refusal } from '../text/refusal.ts';
 import { isOffered, type Scope } from './scope.ts';
 import { textOfValue, type Values } from './values.ts';
@@ -88,9 +89,10 @@ function lookUp<T>(table: Map<string, T>, name: string, kind: string): T {
   );
 }
 
-function compile(tree: jsep.Expression, scope: Scope): Expression {
+function compile(tree: jsep.Expression, scope: Scope, depth = 0): Expression {
+  checkDepth(depth);
   const node = tree as jsep.CoreExpression;
-  const part = (child: jsep.Expression): Expression => compile(child, scope);
+  const part = (child: jsep.Expression): Expression => compile(child, scope, depth + 1);
   switch (node.type) {
     case 'Literal':
       return () => (typeof node.value === 'string' ? node.value : Number(node.value));

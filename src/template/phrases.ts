@@ -1,5 +1,6 @@
 // Triton's placeholder: [lang]key[args][arg]…[/arg][/args][/lang].
 
+import { checkDepth } from '../text/limits.ts';
 import { parse } from '../text/parse.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
@@ -24,6 +25,7 @@ function replacePairs(source: string, name: string, replace: (inside: string) =>
   let [result, done, start, depth] = ['', 0, 0, 0];
   for (const { 0: marker, 1: slash, index } of source.matchAll(new RegExp(`\\[(/?)${name}\\]`, 'g'))) {
     if (!slash && depth++ === 0) start = index;
+    checkDepth(depth);
     if (!slash || depth === 0 || --depth > 0) continue;
     result += source.slice(done, start) + replace(source.slice(start + marker.length - 1, index));
     done = index + marker.length;

@@ -1,12 +1,14 @@
 // People's words are runs, never source. A format is parsed with a mark for each value, and values take the marks' places.
 
 import { parse } from '../text/parse.ts';
+import { Refusal } from '../text/refusal.ts';
 import type { Run, Style } from '../text/run.ts';
 import { mergeRuns, styleOf } from '../text/runs.ts';
 import { plainText } from '../text/spell.ts';
 
 // The end of the last private-use plane, which resource packs leave alone.
 const FIRST_MARK = 0x10f000;
+const MOST_MARKS = 4000;
 const MARKS = /([\u{10f000}-\u{10fffd}])/u;
 const ALL_MARKS = new RegExp(MARKS, 'gu');
 const PAINTS_EACH_LETTER = /<(?:gradient|rainbow|pride)\b|\{#\w+>\}/i;
@@ -15,7 +17,11 @@ const BARE_COLOR = /(?<=^|[\s[\]()]|&[0-9a-fk-or])#[0-9a-f]{6}/gi;
 
 type Fillings = readonly (readonly Run[])[];
 
-export const markOf = (slot: number): string => String.fromCodePoint(FIRST_MARK + slot);
+export function markOf(slot: number): string {
+  if (slot >= MOST_MARKS) throw new Refusal('a text can hold at most 4,000 placeholders. Split it into parts.');
+  return String.fromCodePoint(FIRST_MARK + slot);
+}
+
 export const withoutMarks = (text: string, gap: string): string => text.replace(ALL_MARKS, gap);
 const slotOf = (mark: string): number => (mark.codePointAt(0) ?? 0) - FIRST_MARK;
 
@@ -93,9 +99,10 @@ export function compileMarked(marked: string, read: (source: string) => Run[]): 
 
 /** Repeats each mark. An empty value that stands as a word takes its space with it, so that no title leaves no gap. */
 function withCounts(marked: string, counts: readonly number[]): string {
+  const wordStart = /(?<=(?:^|[\s<[(]|&[0-9a-fk-or])(?:<[^<>]*>)*)/iy;
   return marked.replace(/([\u{10f000}-\u{10fffd}])( ?)/gu, (_, mark: string, space: string, index: number) => {
     const count = counts[slotOf(mark)] ?? 0;
-    const startsWord = /(?:^|[\s<[(]|&[0-9a-fk-or])(?:<[^<>]*>)*$/i.test(marked.slice(0, index));
-    return count === 0 && startsWord ? '' : mark.repeat(count) + space;
+    wordStart.lastIndex = index;
+    return count === 0 && wordStart.test(marked) ? '' : mark.repeat(count) + space;
   });
 }

@@ -17,8 +17,9 @@ export interface Placeholder {
   readonly click?: Choice<Click>;
 }
 
-// The %C3% of an address is not a value.
-export const SLOT = /\$\{((?:"[^"]*"|'[^']*'|[^}])*)\}|%(?![A-F][A-F\d]|[a-f]\d)([A-Za-z]\w*)%|\{([A-Za-z][\w-]*)\}/g;
+// An expression with a stray quote or brace is taken too, so that it is refused. The %C3% of an address is not a value.
+export const SLOT =
+  /\$\{((?:"[^"]*"|'[^']*'|[^{}"'])*|[^}]{1,200})\}|%(?![A-F][A-F\d]|[a-f]\d)([A-Za-z]\w*)%|\{([A-Za-z][\w-]*)\}/g;
 const BRACE_TAGS = ['b', 'i', 'u', 'm'];
 
 /** Compiles the formats of one occasion. Whatever is wrong with one is refused here, and never when it is used. */

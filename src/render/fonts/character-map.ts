@@ -14,7 +14,8 @@ export function characterMap(table: Buffer): Holds {
 
 /** Format 12: a first and a last character for each group. */
 function inGroups(part: Buffer, code: number): boolean {
-  for (let at = 16; at < 16 + part.readUInt32BE(12) * 12; at += 12) {
+  const end = part.length < 16 ? 0 : Math.min(part.length, 16 + part.readUInt32BE(12) * 12);
+  for (let at = 16; at + 12 <= end; at += 12) {
     if (code <= part.readUInt32BE(at + 4)) return code >= part.readUInt32BE(at);
   }
   return false;
@@ -22,15 +23,17 @@ function inGroups(part: Buffer, code: number): boolean {
 
 /** Format 4: four lists side by side (last character, first, delta, offset). Glyph 0 means none. */
 function inSegments(part: Buffer, code: number): boolean {
-  const length = part.readUInt16BE(6);
+  // A damaged table points past its own end.
+  const word = (at: number): number => (at + 2 <= part.length ? part.readUInt16BE(at) : 0);
+  const length = word(6);
   for (let at = 0; at < length; at += 2) {
-    if (code > part.readUInt16BE(14 + at)) continue;
-    const first = part.readUInt16BE(16 + length + at);
+    if (code > word(14 + at)) continue;
+    const first = word(16 + length + at);
     if (code < first) return false;
     const offsetAt = 16 + length * 3 + at;
-    const offset = part.readUInt16BE(offsetAt);
-    if (offset > 0) return part.readUInt16BE(offsetAt + offset + (code - first) * 2) !== 0;
-    return (code + part.readUInt16BE(16 + length * 2 + at)) % 0x10000 !== 0;
+    const offset = word(offsetAt);
+    if (offset > 0) return word(offsetAt + offset + (code - first) * 2) !== 0;
+    return (code + word(16 + length * 2 + at)) % 0x10000 !== 0;
   }
   return false;
 }

@@ -59,8 +59,16 @@ async function readDirectory(file: Bytes): Promise<Buffer> {
 }
 
 async function readEntry(file: Bytes, entry: Buffer, maxBytes: number): Promise<Buffer> {
+  refuseLargeFile(Math.max(entry.readUInt32LE(20), entry.readUInt32LE(24)), maxBytes);
+  try {
+    return await unpack(file, entry);
+  } catch (cause) {
+    throw new Refusal('It is damaged, or packed in an unusual way. Zip the files again.', { cause });
+  }
+}
+
+async function unpack(file: Bytes, entry: Buffer): Promise<Buffer> {
   const [packedSize, size, header] = [entry.readUInt32LE(20), entry.readUInt32LE(24), entry.readUInt32LE(42)];
-  refuseLargeFile(Math.max(size, packedSize), maxBytes);
   const local = await file.slice(header, header + 30);
   const start = header + 30 + local.readUInt16LE(26) + local.readUInt16LE(28);
   const packed = await file.slice(start, start + packedSize);
