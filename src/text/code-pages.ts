@@ -14,6 +14,10 @@ const CODE_PAGES = {
     /((?<=[A-Za-z])[\xc0-\xff]{1,2}(?![\x80-\xff])|(?<![\x80-\xff])(?:[\xa1\xab\xbf]?[\xc0-\xff]{1,2}(?=[A-Za-z])|[\x80-\xa0\xa7](?![\x80-\xff])|[\xa1-\xff](?![@-\xff])))/g,
   gbk: /([\xa1-\xa3\xb0-\xd7][\xa1-\xfe]|(?<=[A-Za-z]{2})\xa8[\xa1-\xba](?![\x80-\xff]))|[\x80-\xff]./g,
   big5: /([\xa1-\xc6][\x40-\x7e\xa1-\xfe])|[\x80-\xff]./g,
+  // Whole words with no Latin letter in them, though a colour code may stand before one.
+  'windows-1251':
+    /((?<![A-Za-z\xa8\xb8\xc0-\xff](?<![&\xa7].))[\xa8\xb8\xc0-\xff][\xb8\xe0-\xff]+(?![A-Za-z\xa8\xb8\xc0-\xff]))/g,
+  shift_jis: /((?:[\x81-\x83\x88-\x98][\x40-\x7e\x80-\xfc]){2,})|[\x80-\xff]./g,
 };
 
 const UTF8_CHARACTER = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g;

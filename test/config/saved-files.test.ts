@@ -21,6 +21,8 @@ test.each([
   ['GBK', iconv.encode('# Café\nstart: 欢迎', 'gbk'), '# Café\nstart: 欢迎'],
   ['Big5', iconv.encode('start: 歡迎來到伺服器', 'big5'), 'start: 歡迎來到伺服器'],
   ['Windows-1252', iconv.encode('start: “Größe” für 5 €', 'windows-1252'), 'start: “Größe” für 5 €'],
+  ['Windows-1251', iconv.encode('start: §6[ВИП] &aПривет и мир', 'windows-1251'), 'start: §6[ВИП] &aПривет и мир'],
+  ['Shift JIS', iconv.encode('start: サーバーの表示ルール', 'shift_jis'), 'start: サーバーの表示ルール'],
   ['UTF-8 with a stray byte', Buffer.concat([Buffer.from('Bâlé ★ Si'), Buffer.from([0xeb])]), 'Bâlé ★ Sië'],
 ])('a file in %s keeps its letters', async (_, bytes, text) => {
   expect(await decodeSaved(bytes)).toBe(text);

@@ -7,6 +7,8 @@ test.each([
   ['gbk', ['有人要一起去下界吗', '我的房子着火了！', '晚上好，大家', 'ok好的没问题']],
   ['big5', ['有人要一起去地獄嗎', '我的房子著火了！', '晚安，大家', '好']],
   ['windows-1252', ['Größe über alles', '¿Qué pasó?', 'Ärger', 'ação', 'à bientôt, 5€', '§6gold', 'it’s “fine”']],
+  ['windows-1251', ['привет', 'Кто идёт в ад?', 'го пвп']],
+  ['shift_jis', ['こんにちは', 'ダイヤを見つけた！']],
 ])('a line in %s is read with nothing else to go by', (encoding, texts) => {
   const lines = texts.map((text) => `<Al> ${text}`);
   expect(lines.map((line) => new LineDecoder().decode(iconv.encode(line, encoding)))).toEqual(lines);
@@ -19,5 +21,5 @@ test('a line that fits two encodings is read like the lines before it', () => {
 });
 
 test("the owner's word decides", () => {
-  expect(new LineDecoder('windows-1251').decode(iconv.encode('привет', 'windows-1251'))).toBe('привет');
+  expect(new LineDecoder('koi8-r').decode(iconv.encode('привет', 'koi8-r'))).toBe('привет');
 });
