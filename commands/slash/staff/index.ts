@@ -1,3 +1,5 @@
+import type { Gate } from '../../../src/relay/gate.ts';
+import { StoreFailure } from '../../../src/store/failure.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { shorten } from '../../../src/text/shorten.ts';
 import { type SlashCommand, subcommand } from '../declaration.ts';
@@ -9,11 +11,21 @@ import { page } from './page.ts';
 import { done, link, mute, unlink, unmute } from './people.ts';
 import { script } from './script.ts';
 
+/** The status is wanted most when something is broken, so a store that is down is part of it. */
+async function relayState(gate: Gate): Promise<string> {
+  try {
+    return (await gate.isPaused()) ? '**paused**' : 'running';
+  } catch (error) {
+    if (error instanceof StoreFailure) return '**waiting for its database**';
+    throw error;
+  }
+}
+
 const status = subcommand({
   description: 'See the connections, what waits to be relayed, and the last errors',
   private: true,
   async run(_, { discord, servers, online, backlog, warnings, gate }) {
-    const waiting = backlog();
+    const [state, waiting] = [await relayState(gate), backlog()];
     const lines = [
       `**Discord**: connected${discord.pingMs === undefined ? '' : `, ${discord.pingMs} ms`}`,
       ...servers().map(({ config: { name }, console, version }) => {
@@ -29,7 +41,7 @@ const status = subcommand({
       warnings().length > 0 ? '**Last errors**' : 'No errors since the start.',
       ...warnings().map(({ at, message }) => `${timeOf(at)} ${asTyped(shorten(message.split('\n')[0] ?? '', 250))}`),
     ];
-    return listReply(`The relay is ${(await gate.isPaused()) ? '**paused**' : 'running'}.`, lines, 'status.txt');
+    return listReply(`The relay is ${state}.`, lines, 'status.txt');
   },
 });
 
