@@ -132,6 +132,18 @@ export function storeTests(freshUrl) {
     expect((await second.lock()).aborted).toBe(false);
   });
 
+  test('a backup takes the place of an earlier one or an empty file, and of nothing else', async () => {
+    const database = await open();
+    const others = { 'herald.yml': Buffer.from('hide: [Al]'), 'world.gz': gzipSync('a world') };
+    put(folder, { ...others, 'empty.gz': '' });
+    for (const path of [await aBackup({}), join(folder, 'empty.gz')])
+      await expect(backUp(database, where.dataDir, path)).resolves.toEqual({ values: 0, files: 0 });
+    for (const [name, bytes] of Object.entries(others)) {
+      await expect(backUp(database, where.dataDir, join(folder, name))).rejects.toThrow('cannot take the place');
+      expect(readFileSync(join(folder, name))).toEqual(bytes);
+    }
+  });
+
   test('a restore replaces values and libraries, and its backup of what was there brings that back', async () => {
     const picture = Buffer.from(Array.from({ length: 1_000_000 }, (_, n) => n % 251));
     const path = await aBackup({ 'images/ü/a.png': picture, 'later-feature/empty': '', 'minecraft-assets/x': 'cache' });

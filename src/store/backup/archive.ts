@@ -44,6 +44,16 @@ async function* linesIn(path: string): AsyncGenerator<string> {
   if (rest !== '') yield rest;
 }
 
+/** Whether a file begins as a backup does, of whatever format. */
+export async function isBackup(path: string): Promise<boolean> {
+  try {
+    for await (const line of linesIn(path)) return readJson(headerSchema, line) !== undefined;
+  } catch {
+    // What cannot be read is not known to be one.
+  }
+  return false;
+}
+
 /** The file is known to be whole only once the last part has come. */
 export async function* partsIn(path: string): AsyncGenerator<Part> {
   const foreign = new Refusal(`${path} is not a backup of Herald's. Give a file that "herald backup" wrote, as it is.`);

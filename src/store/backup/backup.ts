@@ -7,7 +7,7 @@ import { fileRefusal, ifMissing } from '../../config/files.ts';
 import { Refusal } from '../../text/refusal.ts';
 import type { Database } from '../database.ts';
 import { sqliteFile } from '../sqlite.ts';
-import { linesFor, type Part } from './archive.ts';
+import { isBackup, linesFor, type Part } from './archive.ts';
 import { ownersFiles } from './files.ts';
 
 const PART_BYTES = 768 * 1024;
@@ -33,6 +33,12 @@ async function* partsOfFile(dataDir: string, file: string): AsyncGenerator<Part>
   }
 }
 
+/** A slip of the hand must not cost the owner another file. An empty one is what `mktemp` leaves. */
+async function mayReplace(path: string): Promise<boolean> {
+  const there = await stat(path).catch(() => undefined);
+  return !there || (there.isFile() && (there.size === 0 || (await isBackup(path))));
+}
+
 /** Writes the store and the owner's files to `path`, which is either whole or as it was. A bot may be running. */
 export async function backUp(database: Database, dataDir: string, path: string): Promise<Tally> {
   const tally = { values: 0, files: 0 };
@@ -48,8 +54,7 @@ export async function backUp(database: Database, dataDir: string, path: string):
     }
   }
 
-  const isSpecial = (await stat(path).catch(() => undefined))?.isFile() === false;
-  if (isSpecial || resolve(path).startsWith(sqliteFile(dataDir)))
+  if (!(await mayReplace(path)) || resolve(path).startsWith(sqliteFile(dataDir)))
     throw new Refusal(`A backup cannot take the place of ${path}. Give the name of a new file, like herald-backup.gz.`);
   const draft = join(dirname(path), `.${basename(path)}.part`);
   try {
