@@ -1,10 +1,11 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import {
   READABLE_DIALECTS,
   type ReadableDialect,
   WRITABLE_DIALECTS,
   type WritableDialect,
 } from '../../src/text/dialect.ts';
+import { Option } from './commander.ts';
 
 interface Flags {
   readonly to: WritableDialect;

@@ -1,30 +1,22 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { Command, CommanderError } from 'commander';
+import type * as Commander from 'commander';
 import { Refusal } from '../../src/text/refusal.ts';
-import { agent } from './agent.ts';
-import { backup, restore } from './backup.ts';
-import { convert } from './convert.ts';
-import { doctor } from './doctor.ts';
-import { events } from './events.ts';
-import { render } from './render.ts';
-import { sandbox } from './sandbox.ts';
-import { setup } from './setup.ts';
-import { start } from './start.ts';
+import { Command, CommanderError } from './commander.ts';
 
 // Each file declares its command and imports what it needs only when it runs, so that `--help` stays quick.
-const commands: ((program: Command) => void)[] = [
-  start,
-  sandbox,
-  setup,
-  doctor,
-  agent,
-  backup,
-  restore,
-  render,
-  events,
-  convert,
-];
+const commands = new Map<string, () => Promise<(program: Commander.Command) => void>>([
+  ['start', async () => (await import('./start.ts')).start],
+  ['sandbox', async () => (await import('./sandbox.ts')).sandbox],
+  ['setup', async () => (await import('./setup.ts')).setup],
+  ['doctor', async () => (await import('./doctor.ts')).doctor],
+  ['agent', async () => (await import('./agent.ts')).agent],
+  ['backup', async () => (await import('./backup.ts')).backup],
+  ['restore', async () => (await import('./backup.ts')).restore],
+  ['render', async () => (await import('./render.ts')).render],
+  ['events', async () => (await import('./events.ts')).events],
+  ['convert', async () => (await import('./convert.ts')).convert],
+]);
 
 const { version } = createRequire(import.meta.url)('mc-herald/package.json') as { version: string };
 
@@ -34,7 +26,9 @@ const program = new Command('herald')
   .addHelpText('after', '\nNew here? Try "herald sandbox", then "herald setup". Every command has its own --help.')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
-for (const declare of commands) declare(program);
+// Loading modules is most of a quick command's time, so one that is named is the only one declared.
+const named = commands.get(process.argv[2] ?? '');
+for (const load of named ? [named] : commands.values()) (await load())(program);
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

@@ -1,6 +1,7 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
 import { SCENE_NAMES } from '../../src/render/scenes/names.ts';
 import { READABLE_DIALECTS } from '../../src/text/dialect.ts';
+import { InvalidArgumentError, Option } from './commander.ts';
 import type { ItemFlags } from './render-item.ts';
 import type { ScriptFlags } from './render-script.ts';
 import type { TextFlags } from './render-text.ts';

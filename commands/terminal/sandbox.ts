@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
+import { InvalidArgumentError } from './commander.ts';
 import { stopSignal } from './signals.ts';
 
 const MORE = `
