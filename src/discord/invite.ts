@@ -8,6 +8,8 @@ const ALWAYS: readonly PermissionsString[] = [
   'AttachFiles',
   'ReadMessageHistory',
   'ManageWebhooks',
+  // For the Make emoji button, which no setting switches off.
+  'CreateGuildExpressions',
 ];
 
 /** What a route needs in its channel, besides posting and reading. */

@@ -6,6 +6,8 @@ import { runIn } from './terminal.ts';
 import { World } from './world.ts';
 
 const [ENTER, DOWN, CTRL_C] = ['\r', '\x1b[B', '\x03'];
+/** The relay's six, and Create Expressions. */
+const USUAL = 536988672 + 2 ** 43;
 const PROPERTIES = 'motd=Hi\r\nenable-rcon=false\r\nrcon.password=\r\n';
 
 let [world, bot, server, dotEnv] = [];
@@ -22,7 +24,7 @@ beforeEach(async () => {
 
 afterEach(() => world.close());
 
-test('it asks until the token is good, and then sets up the channel, the folder and RCON', async () => {
+test('it asks until the token is good, then for the channel and the folder, and stopping keeps the answers', async () => {
   const { token, botId } = world.discord;
   const general = world.discord.addChannel({ name: 'general' });
   world.discord.addChannel({ name: 'hidden', denied: ['ViewChannel'] });
@@ -33,47 +35,47 @@ test('it asks until the token is good, and then sets up the channel, the folder 
     ['Discord refused', ` ${token} ${ENTER}`],
     ['Which channel', DOWN + ENTER],
     ['Which server', ENTER],
-    ['a random password?', ENTER],
-    ['Turn off broadcast-rcon-to-ops', ENTER],
+    ['a random password?', CTRL_C],
   ]);
 
-  expect(status).toBe(0);
-  expect(said).toContain(`client_id=${botId}&scope=bot+applications.commands&permissions=536988672\n`);
-  expect(said).toContain('Close TCP port 25575 in your firewall');
+  expect(status).toBe(1);
+  expect(said).toContain(`client_id=${botId}&scope=bot+applications.commands&permissions=${USUAL}\n`);
   expect(readFileSync(dotEnv, 'utf8')).toBe(
     `# Mine\nDISCORD_TOKEN=${token}\nOTHER=1\nDISCORD_CHANNEL_ID=${general.id}\nMINECRAFT_DIR='${server}'\n`,
   );
   expect(statSync(dotEnv).mode & 0o777).toBe(0o600);
+  for (const secret of [token, '#hidden']) expect(said).not.toContain(secret);
+});
+
+test('it keeps what is set, asks for what the config needs, and switches RCON on only where that is agreed', async () => {
+  const before = `DISCORD_TOKEN="${world.discord.token}"\nDISCORD_CHANNEL_ID=42\nMINECRAFT_DIR=${server}\n`;
+  const declined = join(world.home, 'lobby');
+  mkdirSync(declined);
+  writeFileSync(join(declined, 'server.properties'), PROPERTIES);
+  writeFileSync(dotEnv, before, { mode: 0o644 });
+  const config = `routes: [{ topic: true }]\nlinked-role: 7\nservers: { main: {}, lobby: { dir: '${declined}' } }`;
+  writeFileSync(join(bot.home, 'herald.yml'), config);
+
+  const { status, said } = await runIn(bot, 'setup', [
+    ['a random password?', ENTER],
+    ['Turn off broadcast-rcon-to-ops', ENTER],
+    [`is off in ${declined}`, 'n'],
+  ]);
+
+  expect([status, readFileSync(dotEnv, 'utf8'), statSync(dotEnv).mode & 0o777]).toEqual([0, before, 0o600]);
+  // With Manage Channels and Manage Roles.
+  expect(said).toContain(`permissions=${USUAL + 2 ** 4 + 2 ** 28}\n`);
+  expect(said).toContain('Close TCP port 25575 in your firewall');
   const properties = Object.fromEntries(await readProperties(server));
-  const password = expect.stringMatching(/^[0-9a-f]{48}$/);
   expect(properties).toEqual({
     motd: 'Hi',
     'enable-rcon': 'true',
-    'rcon.password': password,
+    'rcon.password': expect.stringMatching(/^[0-9a-f]{48}$/),
     'broadcast-rcon-to-ops': 'false',
   });
+  expect(said).not.toContain(properties['rcon.password']);
   expect(readFileSync(join(server, 'server.properties.before-herald'), 'utf8')).toBe(PROPERTIES);
-  for (const secret of [token, properties['rcon.password'], '#hidden']) expect(said).not.toContain(secret);
-});
-
-test('it keeps what is set, changes nothing that is declined, and asks for what the config needs', async () => {
-  const before = `DISCORD_TOKEN="${world.discord.token}"\nDISCORD_CHANNEL_ID=42\nMINECRAFT_DIR=${server}\n`;
-  writeFileSync(dotEnv, before, { mode: 0o644 });
-  writeFileSync(join(bot.home, 'herald.yml'), 'routes: [{ topic: true }]\nlinked-role: 7');
-  const { status, said } = await runIn(bot, 'setup', [['a random password?', 'n']]);
-  expect([status, readFileSync(dotEnv, 'utf8'), statSync(dotEnv).mode & 0o777]).toEqual([0, before, 0o600]);
-  expect(readFileSync(join(server, 'server.properties'), 'utf8')).toBe(PROPERTIES);
-  // With Manage Channels and Manage Roles.
-  expect(said).toContain(`permissions=${536988672 + 2 ** 4 + 2 ** 28}\n`);
-});
-
-test('stopping keeps the answers so far', async () => {
-  const { token } = world.discord;
-  const { status } = await runIn(bot, 'setup', [
-    ["The bot's token", token + ENTER],
-    ['Which channel', CTRL_C],
-  ]);
-  expect([status, readFileSync(dotEnv, 'utf8')]).toEqual([1, `DISCORD_TOKEN=${token}\n`]);
+  expect(readFileSync(join(declined, 'server.properties'), 'utf8')).toBe(PROPERTIES);
 });
 
 test('without a terminal it names what is missing, and writes nothing', async () => {

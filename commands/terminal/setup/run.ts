@@ -1,13 +1,8 @@
-import { intro, outro } from '@clack/prompts';
-import { loadConfig, readConfigFile } from '../../../src/config/config.ts';
-import { saveDotEnv } from '../../../src/config/dot-env.ts';
-import { type Environment, readEnvironment } from '../../../src/config/settings.ts';
+import { readConfigFile } from '../../../src/config/config.ts';
+import { readEnvironment } from '../../../src/config/settings.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { invocation } from '../invocation.ts';
 import { tell } from '../tell.ts';
-import { chooseChannel, invite, takeToken } from './discord.ts';
-import { chooseFolder } from './folder.ts';
-import { offerRcon } from './rcon.ts';
 
 const BY_HAND = {
   DISCORD_TOKEN: 'from the Bot page at https://discord.com/developers/applications; switch on Message Content there',
@@ -26,9 +21,7 @@ function tellWhatToSet(missing: readonly Needed[]): void {
   tell(`The token, the channel and the server's folder are set already. ${next}`);
 }
 
-/** Each answer is saved at once, and the settings are read afresh for the next question. */
 export async function setUp(): Promise<void> {
-  const current = (): Promise<Environment> => readEnvironment(process.env);
   const before = await readEnvironment(process.env, tell);
   const file = await readConfigFile(before);
   const { routes = [], servers } = file;
@@ -40,16 +33,5 @@ export async function setUp(): Promise<void> {
   };
   const missing = (Object.keys(BY_HAND) as Needed[]).filter((name) => !before[name] && !isInConfig[name]);
   if (!process.stdin.isTTY || !process.stdout.isTTY) return tellWhatToSet(missing);
-
-  intro('Herald set-up');
-  // Before any question, since an old .env may be open to others, and this folder may not be writable.
-  await saveDotEnv({});
-  const application = await takeToken(before);
-  invite(application, file);
-  if (!isInConfig.DISCORD_CHANNEL_ID) await chooseChannel(await current());
-  if (!isInConfig.MINECRAFT_DIR) await chooseFolder(before.MINECRAFT_DIR);
-  // Without its routes, which need the channel that the owner may have left for later.
-  const config = await loadConfig(await current(), () => ({ ...file, routes: [] }));
-  for (const server of config.servers) if (server.kind === 'folder') await offerRcon(server);
-  outro(`Saved in .env. Check it all with "${invocation('doctor')}", then run "${invocation('start')}".`);
+  await (await import('./interview.ts')).interview(before, file, isInConfig);
 }
