@@ -2,8 +2,9 @@ import type { Command } from 'commander';
 
 const MORE = `
 It checks Node.js, the settings and herald.yml, the token, the intent, each
-channel's permissions, the store, the packs, and each server's log, chat lines,
-RCON, version and team prefixes. The exit status is 1 if any check fails.`;
+channel's permissions, the roles, the store, the packs, the pages, and each
+server's log, chat lines, RCON, version and team prefixes. The exit status is 1
+if any check fails.`;
 
 export function doctor(program: Command): void {
   program

@@ -65,6 +65,15 @@ export class Office {
     return emoji.toString();
   }
 
+  get mayCreateEmojis(): boolean {
+    return this.#guild.members.me?.permissions.has('CreateGuildExpressions') ?? false;
+  }
+
+  /** That takes Manage Roles, and a role of the bot's own above this one. */
+  mayGive(roleId: string): boolean {
+    return this.#guild.roles.cache.get(roleId)?.editable ?? false;
+  }
+
   roleName(id: string): string | undefined {
     return this.#guild.roles.cache.get(id)?.name;
   }

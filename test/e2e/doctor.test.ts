@@ -1,14 +1,29 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { format, stripVTControlCharacters } from 'node:util';
+import { expect, test, vi } from 'vitest';
+import { examine as doctor } from '../../commands/terminal/doctor/run.ts';
 import { runIn } from './terminal.ts';
 import { World } from './world.ts';
 
-async function examine(options, prepare = () => {}) {
+/** As `runIn`, without the second that a new process takes to load discord.js. */
+async function runHere({ home, env }) {
+  const [before, log] = [process.cwd(), vi.spyOn(console, 'log').mockImplementation(() => {})];
+  process.chdir(home);
+  try {
+    const status = (await doctor({ OFFLINE: 'true', ...env })) ? 0 : 1;
+    return { status, said: stripVTControlCharacters(log.mock.calls.map((call) => format(...call)).join('\n')) };
+  } finally {
+    process.chdir(before);
+    log.mockRestore();
+  }
+}
+
+async function examine(options, prepare = () => {}, run = runHere) {
   const world = await World.open({ ...options, start: false });
   try {
     await prepare(world);
-    const { status, said } = await runIn(world, 'doctor');
+    const { status, said } = await run(world, 'doctor');
     expect(said).not.toMatch(new RegExp(`${world.discord.token}|${world.minecraft.password}|\\n +at `));
     const lines = [...said.matchAll(/^(ok|warn|FAIL|skip) +(\S+) +(.*)$/gm)];
     return { status, ...Object.fromEntries(lines.map(([, mark, subject, text]) => [subject, `${mark} ${text}`])) };
@@ -19,15 +34,15 @@ async function examine(options, prepare = () => {}) {
 
 const line = (pattern) => expect.stringMatching(pattern);
 
-test.concurrent('a good set-up passes every check', async () => {
+test('a good set-up passes every check', async () => {
   const { status, ...lines } = await examine({}, ({ minecraft }) => minecraft.chat('Al', 'hi'));
   const subjects =
-    'Node.js Settings Config Token Intents Discord Channel Store Packs Server Log Chat RCON Version Prefixes';
+    'Node.js Settings Config Token Intents Discord Channel Emojis Store Packs Pages Server Log Chat RCON Version Prefixes';
   expect(lines).toEqual(Object.fromEntries(subjects.split(' ').map((subject) => [subject, line(/^ok /)])));
   expect([status, lines.Version]).toEqual([0, 'ok 1.21.4']);
 });
 
-test.concurrent('one fault does not hide the others, and each has its cure', async () => {
+test('one fault does not hide the others, and each has its cure', async () => {
   const options = {
     discord: { intents: [], denied: ['EmbedLinks', 'ManageChannels'] },
     minecraft: { rcon: false },
@@ -51,7 +66,7 @@ test.concurrent('one fault does not hide the others, and each has its cure', asy
   });
 });
 
-test.concurrent('a wrong token, a missing log and a wrong password fail, and the server list gives the version', async () => {
+test('a wrong token, a missing log and a wrong password fail, and the server list gives the version', async () => {
   const found = await examine({ env: { DISCORD_TOKEN: 'wrong' } }, ({ minecraft: { dir, password } }) => {
     rmSync(join(dir, 'logs', 'latest.log'));
     const path = join(dir, 'server.properties');
@@ -67,8 +82,8 @@ test.concurrent('a wrong token, a missing log and a wrong password fail, and the
   });
 });
 
-test.concurrent('a broken config and an outage are told at once', async () => {
-  expect(await examine({ config: 'rotes: []' }, ({ discord }) => discord.goDown())).toMatchObject({
+test('a broken config and an outage are told at once, by the command itself', async () => {
+  expect(await examine({ config: 'rotes: []' }, ({ discord }) => discord.goDown(), runIn)).toMatchObject({
     status: 1,
     Config: line(/^FAIL herald.yml:1: .* Did you mean routes\?/),
     Token: line(/^FAIL Discord cannot be reached/),
@@ -77,14 +92,37 @@ test.concurrent('a broken config and an outage are told at once', async () => {
   });
 });
 
-test.concurrent("slips in .env and Paper's hidden prefixes are warnings", async () => {
+test("slips in .env, a broken translation and Paper's hidden prefixes are warnings", async () => {
   const found = await examine({}, ({ home, minecraft }) => {
     writeFileSync(join(home, '.env'), 'data_dir=x\nOFFLINE: true\nMY_PASSWORD=y');
+    mkdirSync(join(home, 'data', 'translations'), { recursive: true });
+    writeFileSync(join(home, 'data', 'translations', 'a.json'), '{oops');
     writeFileSync(join(minecraft.dir, 'paper.yml'), 'use-vanilla-world-scoreboard-name-coloring: false');
   });
   expect(found).toMatchObject({
     status: 0,
     Settings: line(/^warn .env:1: .* Did you mean DATA_DIR\? .env:2: .* NAME=value\.$/),
+    Pages: line(/^warn translations\/a\.json:1/),
     Prefixes: line(/^warn .* set use-vanilla-world-scoreboard-name-coloring to true/),
   });
+});
+
+test.each([
+  [
+    'a command that would stop the start',
+    () => 'commands: { help: { description: x, actions: [reply: x] } }',
+    1,
+    { Config: line(/^FAIL herald.yml:1: Herald has a \/help of its own/) },
+  ],
+  [
+    'a role that is not there',
+    () => 'staff-roles: [7]',
+    1,
+    { Role: line(/^FAIL There is no role 7\. .* staff-roles/) },
+  ],
+  ["a linked role above the bot's", (id) => `linked-role: ${id}`, 1, { Role: line(/^FAIL .* drag it above Admin/) }],
+  ["a staff role above the bot's", (id) => `run: { roles: [${id}] }`, 0, { Role: 'ok Admin, in run.roles' }],
+])('herald.yml with %s', async (_, config, status, lines) => {
+  const found = await examine({}, (world) => world.configure(config(world.staff.roles[0].id)));
+  expect(found).toMatchObject({ status, ...lines });
 });

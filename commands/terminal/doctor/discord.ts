@@ -3,8 +3,11 @@ import { type Environment, type Settings, settingsOf } from '../../../src/config
 import { type Application, applicationOf, NO_INTENT } from '../../../src/discord/application.ts';
 import { Discord } from '../../../src/discord/discord.ts';
 import { needsOf } from '../../../src/discord/invite.ts';
+import type { Office } from '../../../src/discord/office.ts';
 import { loggingInOnce } from '../../../src/discord/visit.ts';
 import { type Finding, fail, ok, type Report, skip, warn } from './report.ts';
+
+const ROLES = 'Server Settings > Roles';
 
 interface Login extends Application {
   readonly settings: Settings;
@@ -35,6 +38,32 @@ async function checkChannel(discord: Discord, id: string, routes: readonly Route
   return complaint ? fail(complaint) : ok(`#${channel.name} has every permission that Herald needs`);
 }
 
+function checkEmojis({ mayCreateEmojis }: Office): Finding {
+  if (mayCreateEmojis) return ok('The bot may create them');
+  return warn(`Make emoji will fail. Under ${ROLES}, give the bot's role Create Expressions.`);
+}
+
+function checkRole(office: Office, id: string, key: string, isGiven: boolean): Finding {
+  const name = office.roleName(id);
+  if (name === undefined)
+    return fail(`There is no role ${id}. Under ${ROLES}, choose Copy Role ID, and put that in ${key} in herald.yml.`);
+  if (!isGiven || office.mayGive(id)) return ok(`${name}, in ${key}`);
+  return fail(
+    `The bot cannot give ${name}. Under ${ROLES}, give the bot's role Manage Roles, and drag it above ${name}.`,
+  );
+}
+
+async function checkRoles(report: Report, office: Office, config: Config): Promise<void> {
+  const linked = config['linked-role'];
+  const named = {
+    'staff-roles': config['staff-roles'],
+    'run.roles': config.run.roles,
+    'linked-role': linked ? [linked] : [],
+  };
+  for (const [key, ids] of Object.entries(named))
+    for (const id of ids) await report.check('Role', () => checkRole(office, id, key, key === 'linked-role'));
+}
+
 export async function checkDiscord(report: Report, environment: Environment, config?: Config): Promise<void> {
   const routes = config?.routes ?? [];
   const relayed = routes[0]?.channel ?? environment.DISCORD_CHANNEL_ID;
@@ -53,5 +82,7 @@ export async function checkDiscord(report: Report, environment: Environment, con
     await report.check('Channel', () => warn('None is set, so no chat is relayed. Set DISCORD_CHANNEL_ID.'));
   for (const id of new Set(ids.filter((each) => each !== undefined)))
     await report.check('Channel', () => (discord ? checkChannel(discord, id, routes) : waits));
+  await report.check('Emojis', () => (discord ? checkEmojis(discord.office) : waits));
+  if (discord && config) await checkRoles(report, discord.office, config);
   await discord?.close();
 }

@@ -4,14 +4,18 @@ import { z } from 'zod';
 import { type Config, configPath, loadConfig } from '../../../src/config/config.ts';
 import { type Environment, readEnvironment, type Settings, settingsOf } from '../../../src/config/settings.ts';
 import { cachedAssets } from '../../../src/minecraft/assets/index.ts';
+import { Pages } from '../../../src/pages/pages.ts';
 import { Renderer } from '../../../src/render/renderer.ts';
 import { Database } from '../../../src/store/database.ts';
 import { Store } from '../../../src/store/store.ts';
+import { Translations } from '../../../src/translations/translations.ts';
+import { checkCommands } from '../bot/content.ts';
 import { Packs } from '../bot/packs.ts';
 import { checkDiscord } from './discord.ts';
 import { counted, type Finding, fail, ok, Report, skip, warn } from './report.ts';
 import { checkServer } from './server.ts';
 
+const MOST_FAULTS = 3;
 const PACK_CURE = 'Mend that pack, or take it out of packs in herald.yml.';
 
 function checkNode(): Finding {
@@ -30,6 +34,7 @@ function checkSettings(environment: Environment, slips: readonly string[]): Find
 
 async function checkConfig(environment: Environment): Promise<Finding<Config>> {
   const [config, path] = [await loadConfig(environment), configPath(environment)];
+  checkCommands(config);
   const source = existsSync(path) ? path : `The defaults, as there is no ${path}`;
   return ok(
     `${source}: ${counted(config.servers.length, 'server')}, ${counted(config.routes.length, 'route')}`,
@@ -54,9 +59,18 @@ async function checkStore(settings: Settings): Promise<Finding> {
 async function checkPacks(settings: Settings, config: Config): Promise<Finding> {
   const faults: string[] = [];
   await new Packs(await Renderer.open({ warn: (fault) => faults.push(fault) }), settings).use(config);
-  if (faults.length > 0) return warn(`${faults.slice(0, 3).join(' ')} ${PACK_CURE}`);
+  if (faults.length > 0) return warn(`${faults.slice(0, MOST_FAULTS).join(' ')} ${PACK_CURE}`);
   const hasOfficial = config['official-assets'] && (await cachedAssets(settings.dataDir));
   return ok(`${counted(config.packs.length, 'pack')} over ${hasOfficial ? "the game's own" : 'the built-in'} font`);
+}
+
+/** Only a warning, since the bot starts all the same, without what is broken. */
+async function checkPages({ dataDir }: Settings, config: Config): Promise<Finding> {
+  const [pages, translations] = [new Pages(dataDir, () => config), new Translations(dataDir, () => config.language)];
+  await Promise.all([pages.read(), translations.read()]);
+  const problems = [...translations.problems, ...pages.problems];
+  if (problems.length > 0) return warn(problems.slice(0, MOST_FAULTS).join(' '));
+  return ok(`${counted(pages.all.length, 'page')}, ${counted(translations.keys.length, 'translation')}`);
 }
 
 /** Makes every check, and says whether none failed. */
@@ -76,6 +90,7 @@ export async function examine(own: Environment): Promise<boolean> {
     : 'Check DATA_DIR: this user must be able to write there.';
   await report.check('Store', () => (settings ? checkStore(settings) : waits), storeCure);
   await report.check('Packs', () => (settings && config ? checkPacks(settings, config) : waits), PACK_CURE);
+  await report.check('Pages', () => (settings && config ? checkPages(settings, config) : waits));
   for (const server of config?.servers ?? []) await checkServer(report, server);
   if (!config?.servers.length)
     await report.check('Server', () =>
