@@ -14,13 +14,15 @@ import { MinecraftStandIn } from './minecraft/index.ts';
 const LOOKS = ['formats', 'placeholders', 'emojis', 'replacements', 'tags', 'relay', 'packs', 'language'] as const;
 
 /** The owner's looks, the name of their first server and the style of their first route. The rest is the default. */
-function looksOf(file: ConfigFile): ConfigFile {
+function looksOf(file: ConfigFile, channelId: string): ConfigFile {
   const [server] = Object.keys(file.servers);
   const { style, topic, language } = file.routes?.find(({ direction }) => direction !== 'to-game') ?? {};
   return {
     ...configSchema.parse({
       servers: server === undefined ? {} : { [server]: {} },
       routes: [{ style, topic, language }],
+      // So that /title request can be tried.
+      titles: { 'review-channel': channelId },
     }),
     ...Object.fromEntries(LOOKS.map((key) => [key, file[key]])),
   };
@@ -79,7 +81,7 @@ export class Sandbox {
     const examples = await exampleRoutines();
     return loadConfig(this.#environment, (file) => {
       const packs = official && file['official-assets'] ? [official, ...file.packs] : file.packs;
-      return { ...looksOf({ ...file, packs }), ...routinesOf(file, examples) };
+      return { ...looksOf({ ...file, packs }, this.discord.channelId), ...routinesOf(file, examples) };
     });
   }
 

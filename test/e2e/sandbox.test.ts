@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startSandbox } from '../../scripts/sandbox-visit.ts';
 import { runnable } from '../../src/sandbox/page/command-form.ts';
-import { eventually, herald, World } from './world.ts';
+import { eventually, World } from './world.ts';
 
 let [real, sandbox, scratch, shown] = [];
 
@@ -98,26 +98,28 @@ test('subcommands in groups can be run, and context menus cannot', () => {
   expect(runnable(commands).map(({ name }) => name)).toEqual(['/a b c', '/a d', '/e']);
 });
 
-test('a port that is taken is refused', () => {
+test('words typed after a command are in its form', async () => {
+  const [, form] = await post('/say', { content: '/preview gradient "Hi" <b>' });
+  expect(form.match(/name="option-\w+"[^>]* value="[^"]*"/g)).toEqual([
+    expect.stringMatching(/^name="option-text".* value="&(#34|quot);Hi&(#34|quot); &(#60|lt);b&(#62|gt);"$/),
+  ]);
+});
+
+test('the page says how to go live', async () => {
+  expect(await (await fetch(sandbox.address)).text()).toContain('To go live, run <code>herald setup</code>');
+});
+
+test('npm start is the sandbox when there is no token, and refuses a port that is taken', async () => {
   const { port } = new URL(sandbox.address);
-  const { status, stderr } = herald(['sandbox', '--port', port], {
-    cwd: scratch,
-    timeout: 20_000,
-    killSignal: 'SIGKILL',
-  });
-  expect([status, stderr]).toEqual([1, expect.stringContaining(`port ${port}: another program is using it`)]);
+  await expect(startSandbox(scratch, { TMPDIR: scratch }, ['dist/scripts/start.js', '--port', port])).rejects.toThrow(
+    `herald: Cannot listen on port ${port}: another program is using it`,
+  );
 });
 
 test("it has touched nothing of the owner's, and leaves nothing behind", async () => {
   expect(await sandbox.stop()).toBe(0);
   expect([real.requests, real.minecraft.commands, readdirSync(scratch)]).toEqual([[], [], []]);
   expect(readdirSync(real.home).sort()).toEqual(['.env', 'herald.yml', 'scratch']);
-});
-
-test('npm start opens the sandbox when there is no token', async () => {
-  const opened = await startSandbox(scratch, {}, ['dist/scripts/start.js']);
-  const page = await (await fetch(opened.address)).text().finally(opened.stop);
-  expect(page).toContain('To go live, run <code>herald setup</code>');
 });
 
 test('npm start runs the bot when there is one', async () => {

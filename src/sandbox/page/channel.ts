@@ -52,7 +52,7 @@ export class Channel {
     const [content, attachments] = [form.text('content').trim(), await form.files('files')];
     const commands = runnable(this.#discord.commands);
     const typed = commands.find(({ name }) => `${content} `.startsWith(`${name} `));
-    if (typed) return commandForm(typed, this.#sandbox);
+    if (typed) return commandForm(typed, this.#sandbox, content.slice(typed.name.length).trim());
     const begun = commands.filter(({ name }) => content && name.startsWith(content));
     if (begun.length > 0) return commandList(begun);
 

@@ -62,7 +62,7 @@ function choicesOf({ type, choices }: Declaration, { members, discord }: Sandbox
 
 const isNumber = ({ type }: Declaration): boolean => type === OptionType.Integer || type === OptionType.Number;
 
-function controlOf(option: Declaration, sandbox: Sandbox): Html {
+function controlOf(option: Declaration, sandbox: Sandbox, value?: string): Html {
   const name = fieldOf(option);
   const common = attributes({ name, required: option.required });
   const choices = choicesOf(option, sandbox);
@@ -72,13 +72,17 @@ function controlOf(option: Declaration, sandbox: Sandbox): Html {
   const limits = isNumber(option)
     ? { type: 'number', min: option.min_value, max: option.max_value, step: option.type === OptionType.Number && 'any' }
     : { minlength: option.min_length, maxlength: option.max_length, spellcheck: 'false' };
-  const input = html`${common}${attributes(limits)} autocomplete="off"`;
+  const input = html`${common}${attributes({ ...limits, value })} autocomplete="off"`;
   if (!option.autocomplete) return html`<input${input}>`;
   return html`<input${input} list="for-${name}" data-suggests="${option.name}"><datalist id="for-${name}"></datalist>`;
 }
 
-export function commandForm({ name, description, options = [] }: Declaration, sandbox: Sandbox): Html {
-  const fields = options.map((it) => fieldHtml(it.name, Boolean(it.required), controlOf(it, sandbox), it.description));
+/** What was `typed` after the command's name goes in its first field for text. */
+export function commandForm({ name, description, options = [] }: Declaration, sandbox: Sandbox, typed = ''): Html {
+  const first = typed && options.find(({ type, choices }) => type === OptionType.String && !choices?.length);
+  const fields = options.map((it) =>
+    fieldHtml(it.name, Boolean(it.required), controlOf(it, sandbox, it === first ? typed : undefined), it.description),
+  );
   const body = html`<input type="hidden" name="path" value="${name}">${fields}`;
   return dialogHtml({ title: name, lead: description, action: '/run', body, send: 'Run' });
 }
