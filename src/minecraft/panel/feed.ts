@@ -15,6 +15,7 @@ const REPLAY_LASTS_MS = 400;
 const RETRY_MS = 1000;
 /** Past this many, as when the store is down for long, lines are dropped. */
 const MOST_WAITING = 50_000;
+const MISSED = 'The panel no longer has the last line that Herald read, so some chat may have been missed.';
 
 /** A panel's console as a log. What it printed while Herald was away comes from the replay of its last lines. */
 export class PanelFeed implements Feed {
@@ -82,7 +83,7 @@ export class PanelFeed implements Feed {
     // Half a replay would leave a hole that the next one could not fill in order.
     if (!socket.isOpen) return;
     if (replay.length > 0 && !this.#numbering.isEmpty && !replay.some((entry) => this.#numbering.knows(entry)))
-      this.#log.warn('The panel no longer has the last line that Herald read, so some chat may have been missed.');
+      this.#log.warn(MISSED);
     this.#hasListened = true;
     this.#queue(asReplayed(replay), true);
     hear = (entry) => this.#queue([entry], false);
@@ -98,7 +99,10 @@ export class PanelFeed implements Feed {
     if (this.#bookmark.place === '') await this.#skipPast(reader);
     while (this.#numbered.length > 0 || this.#heard.length > 0) {
       if (this.#numbered.length === 0) this.#numbered = await this.#number(this.#heard.length);
+      // Lines that were numbered and not yet stored when Herald died can have left the replay since.
+      const hasHole = Number(this.#numbered[0]?.place) > Number(this.#bookmark.place) + 1;
       await this.#bookmark.offer(reader, this.#numbered);
+      if (hasHole) this.#log.warn(MISSED);
       this.#numbered = [];
     }
   }
