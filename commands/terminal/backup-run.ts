@@ -3,6 +3,7 @@ import { readEnvironment, whereaboutsOf } from '../../src/config/settings.ts';
 import { backUp, type Tally } from '../../src/store/backup/backup.ts';
 import { restore } from '../../src/store/backup/restore.ts';
 import { Database } from '../../src/store/database.ts';
+import { STAMP } from '../../src/store/format.ts';
 import { sqliteFile } from '../../src/store/sqlite.ts';
 import { Refusal } from '../../src/text/refusal.ts';
 import { counted } from './doctor/report.ts';
@@ -17,6 +18,9 @@ export async function runBackup(path: string): Promise<void> {
     throw new Refusal(`There is no database in ${where.dataDir}. Run this in the bot's folder, or set DATA_DIR.`);
   const database = await Database.open(where);
   try {
+    // So would a mistyped DATABASE_URL, or a Redis that has lost its data.
+    if ((await database.get(STAMP)) === undefined)
+      throw new Refusal(`No bot has stored anything in ${database.name}. Check DATABASE_URL and DATA_DIR.`);
     tell(`Saved ${inWords(await backUp(database, where.dataDir, path))} to ${path}.`);
   } finally {
     await database.disconnect();

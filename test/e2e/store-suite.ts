@@ -2,7 +2,9 @@
 
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { Database } from '../../src/store/database.ts';
 import { runIn } from './terminal.ts';
 import { eventually, World } from './world.ts';
 
@@ -95,6 +97,8 @@ export function botTests(open, cause, { canFail = true } = {}) {
     expect(await world.stop()).toBe(0);
 
     Object.assign(world.env, { DATABASE_URL: '', DATA_DIR: 'moved' });
+    await (await Database.open({ dataDir: join(world.home, 'moved') })).disconnect();
+    expect(await runIn(world, 'backup all.gz')).toEqual({ status: 1, said: expect.stringContaining('No bot has') });
     expect(await runIn(world, 'restore all.gz')).toEqual({ status: 0, said: expect.stringContaining('Restored') });
     await world.start();
     world.minecraft.chat('Al', 'moved');
