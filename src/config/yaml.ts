@@ -31,17 +31,19 @@ const KINDS: Record<string, string> = {
 
 /** Words for zod's own complaints. */
 const complaint: z.core.$ZodErrorMap = (issue) => {
+  const keys = Object.keys(Reflect.get(issue.inst ?? {}, 'shape') ?? {});
+  const keysHere = keys.length > 0 ? ` The keys here are ${keys.join(', ')}.` : '';
   if (issue.code === 'unrecognized_keys') {
     const [key = ''] = issue.keys;
-    const known = Object.keys(Reflect.get(issue.inst ?? {}, 'shape') ?? {});
-    return `unknown key "${key}".${didYouMean(key.replaceAll('_', '-'), known) || ` The keys here are ${known.join(', ')}.`}`;
+    return `unknown key "${key}".${didYouMean(key.replaceAll('_', '-'), keys) || keysHere}`;
   }
   if (issue.code === 'invalid_value') {
     const known = issue.values.map(String);
     return `"${issue.input}" is not one of ${known.join(', ')}.${didYouMean(String(issue.input), known)}`;
   }
   if (issue.code !== 'invalid_type') return undefined;
-  return issue.input === undefined ? 'this is missing.' : `this must be ${KINDS[issue.expected] ?? issue.expected}.`;
+  if (issue.input === undefined) return 'this is missing.';
+  return `this must be ${KINDS[issue.expected] ?? issue.expected}.${keysHere}`;
 };
 
 /** Of the shapes that a value may have, the complaint about the one it comes closest to. */

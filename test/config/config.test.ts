@@ -69,6 +69,7 @@ test.each([
   ['patterns:\n  - regex: "(?=x)"', 'herald.yml:2: this regex does not work'],
   ['servers:\n  a:\n    rcon:\n      password: ${NOPE}', 'herald.yml:4: NOPE is not set'],
   ['servers:\n  a: {}\n  b: {}', 'herald.yml:3: b and a are the same folder.'],
+  ['relay:\n  max-age: 10m', 'relay.max-age must be keys with values. The keys here are discord, game.'],
   ['just some words', 'herald.yml:1: The file must be keys with values.'],
 ])('%j is refused with its line and a cure', (text, message) => {
   expect(() => parseConfig(text, ENV)).toThrow(message);
