@@ -27,7 +27,7 @@ test('every command, argument and option is described', () => {
 test.each([[['--help']], [['convert', '&ahi', '--to', 'json']]])(
   '%j loads neither discord.js nor the renderer',
   (words) => {
-    const { status, stderr } = herald(words, { env: { NODE_DEBUG: 'esm' }, maxBuffer: 2 ** 26 });
+    const { status, stderr } = herald(words, { env: { NODE_DEBUG: 'esm,module' }, maxBuffer: 2 ** 26 });
     expect([
       status,
       stderr.includes('node_modules/commander'),
