@@ -32,7 +32,7 @@ test('it asks until the token is good, then for the channel and the folder, and 
 
   const { status, said } = await runIn(bot, 'setup', [
     ["The bot's token", `wrong${ENTER}`],
-    ['Discord refused', ` ${token} ${ENTER}`],
+    ['Discord refused', ` "${token}" ${ENTER}`],
     ['Which channel', DOWN + ENTER],
     ['Which server', ENTER],
     ['a random password?', CTRL_C],

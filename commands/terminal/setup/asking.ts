@@ -9,6 +9,9 @@ export async function answerTo<T>(prompt: Promise<T | symbol>): Promise<T> {
   return answer as T;
 }
 
+/** What is pasted often brings spaces and quotes with it. */
+export const bare = (typed: string): string => typed.trim().replace(/^(["'])(.*)\1$/, '$2');
+
 export function agrees(message: string): Promise<boolean> {
   return answerTo<boolean>(confirm({ message }));
 }

@@ -5,7 +5,7 @@ import { type Application, applicationOf, NO_INTENT, OutOfReach } from '../../..
 import { inviteLink, needsOf } from '../../../src/discord/invite.ts';
 import { visibleChannels } from '../../../src/discord/visit.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
-import { answerTo, ifRefused } from './asking.ts';
+import { answerTo, bare, ifRefused } from './asking.ts';
 import { save } from './saving.ts';
 
 const WHERE_FROM = `Herald needs a bot of its own:
@@ -26,7 +26,7 @@ export async function takeToken(environment: Environment): Promise<Application> 
   if (token === undefined) log.info(WHERE_FROM);
   for (; ; token = undefined) {
     const validate = (typed = ''): string | undefined => (typed.trim() ? undefined : 'Paste it, and press Enter.');
-    token ??= (await answerTo<string>(password({ message: "The bot's token", validate }))).trim();
+    token ??= bare(await answerTo<string>(password({ message: "The bot's token", validate })));
     const found = await check(token).catch(ifRefused);
     if (found instanceof OutOfReach) throw found;
     if (found instanceof Refusal) {

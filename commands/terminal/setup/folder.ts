@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { log, select, text } from '@clack/prompts';
 import { checkFolder } from '../../../src/minecraft/folder.ts';
-import { answerTo, ifRefused } from './asking.ts';
+import { answerTo, bare, ifRefused } from './asking.ts';
 import { save } from './saving.ts';
 
 const MOST_FOLDERS_IN_ONE = 200;
@@ -26,8 +26,11 @@ async function findServers(): Promise<string[]> {
 
 /** As it is typed, copied from Explorer in quotes, or dragged into a terminal. The file stands for its folder. */
 function folderOf(typed: string): string {
-  const bare = typed.trim().replace(/^(["'])(.*)\1$/, '$2');
-  const path = resolve(bare.replace(/^~(?=$|[/\\])/, () => homedir()).replaceAll('\\ ', ' '));
+  const path = resolve(
+    bare(typed)
+      .replace(/^~(?=$|[/\\])/, () => homedir())
+      .replaceAll('\\ ', ' '),
+  );
   return basename(path) === 'server.properties' ? dirname(path) : path;
 }
 
