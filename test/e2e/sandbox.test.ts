@@ -105,6 +105,11 @@ test('words typed after a command are in its form', async () => {
   ]);
 });
 
+test('a title can be requested, for staff to review in the one channel', async () => {
+  await post('/run', { path: '/title request', 'option-value': 'Hero' });
+  await shows('Approve');
+});
+
 test('the page says how to go live', async () => {
   expect(await (await fetch(sandbox.address)).text()).toContain('To go live, run <code>herald setup</code>');
 });
