@@ -163,9 +163,10 @@ export class Router {
 
   /** Without the Server Members intent, Herald learns of a member's roles only when it hears from them. */
   async #noticeRoles({ caller, titles }: Context): Promise<void> {
-    await followRoles(titles, caller.id, caller.roles ?? []).catch((error: unknown) =>
-      this.#setup.log.warn(describe(error)),
-    );
+    await followRoles(titles, caller.id, caller.roles ?? []).catch((error: unknown) => {
+      // The database has logged its own failure, once.
+      if (!(error instanceof StoreFailure)) this.#setup.log.warn(describe(error));
+    });
   }
 
   #contextOf({

@@ -79,6 +79,7 @@ export function botTests(open, cause, { canFail = true } = {}) {
       expect((await get('/health')).status).toBe(503);
       expect(await staff('staff pause')).toContain('cannot use its database just now');
       expect(await staff('staff status')).toMatch(/Last errors.*Cannot use/s);
+      expect(world.log).not.toMatch(/ warn Cannot use .*(?<!is mended\.)$/m);
 
       await store.mend(world.bot);
       await world.logged('The database works again.');
