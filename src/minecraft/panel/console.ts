@@ -1,13 +1,14 @@
-import { sleep } from '../../config/waiting.ts';
+import { sleep, within } from '../../config/waiting.ts';
 import { Turns } from '../../store/turns.ts';
 import { Refusal } from '../../text/refusal.ts';
-import { GameConsole } from '../reach.ts';
+import { type Feed, GameConsole } from '../reach.ts';
 import type { Tickets } from '../tickets.ts';
 import { type PanelApi, TOO_MANY } from './api.ts';
 import type { Attendant } from './attendant.ts';
 import { typed } from './terminal.ts';
 
 const LONGEST_REST_MS = 10_000;
+const STORING_PATIENCE_MS = 5000;
 
 /** A server's console through its panel, which takes commands and gives no replies. */
 export class PanelConsole extends GameConsole {
@@ -15,15 +16,17 @@ export class PanelConsole extends GameConsole {
   override readonly hasReplies = false;
   readonly #api: PanelApi;
   readonly #attendant: Attendant;
+  readonly #feed: Feed;
   readonly #tickets: Tickets;
   readonly #turns = new Turns();
   /** There while it is kept connected. */
   #signal: AbortSignal | undefined;
 
-  constructor(server: string, api: PanelApi, attendant: Attendant, tickets: Tickets) {
+  constructor(server: string, api: PanelApi, attendant: Attendant, feed: Feed, tickets: Tickets) {
     super(server);
     this.#api = api;
     this.#attendant = attendant;
+    this.#feed = feed;
     this.#tickets = tickets;
   }
 
@@ -31,7 +34,10 @@ export class PanelConsole extends GameConsole {
     return this.#attendant.status === 'running';
   }
 
-  send(command: string, ticket?: string): Promise<undefined> {
+  async send(command: string, ticket?: string): Promise<undefined> {
+    // Echoes push lines out of the replay, where a crash would look for them. So chat, which has tickets and can come
+    // as a backlog, waits until what has been heard is stored. Other commands can be part of that storing.
+    if (ticket !== undefined) await within(STORING_PATIENCE_MS, this.#feed.catchUp());
     return this.#turns.take('', async () => {
       const line = typed(command);
       const rest = this.#api.restBefore('command');

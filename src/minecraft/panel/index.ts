@@ -19,11 +19,12 @@ export async function reachPanel(server: ServerOn<'panel'>, { store, dataDir }: 
   const api = new PanelApi(panel);
   const attendant = new Attendant(api, log);
   const tickets = new Tickets(dataDir, key);
+  const feed = new PanelFeed(attendant, await Numbering.open(store, key), await Bookmark.open(store, key), log);
   if (!rcon) log.info(WITHOUT_RCON);
   return {
-    feed: new PanelFeed(attendant, await Numbering.open(store, key), await Bookmark.open(store, key), log),
+    feed,
     console: rcon
       ? new RemoteConsole(name, async () => rcon, tickets, log)
-      : new PanelConsole(name, api, attendant, tickets),
+      : new PanelConsole(name, api, attendant, feed, tickets),
   };
 }

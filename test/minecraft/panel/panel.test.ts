@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { entryOf } from '../../../src/minecraft/log/header.ts';
 import { PanelApi } from '../../../src/minecraft/panel/api.ts';
+import { PanelConsole } from '../../../src/minecraft/panel/console.ts';
 import { asReplayed, Numbering } from '../../../src/minecraft/panel/numbering.ts';
 import { ConsoleSocket } from '../../../src/minecraft/panel/socket.ts';
 import { typed } from '../../../src/minecraft/panel/terminal.ts';
@@ -68,6 +69,20 @@ test.each([
   [`say ${'é'.repeat(2000)}`, '4004 bytes'],
 ])('command %# is refused', (command, why) => {
   expect(() => typed(command)).toThrow(why);
+});
+
+test('chat waits until the lines that its echo would push out of the replay are stored', async () => {
+  const { game, apiOf } = await open();
+  let haveStored: () => void;
+  const feed = { catchUp: () => new Promise((resolve) => (haveStored = resolve)) };
+  const tickets = { use: (_, send) => send() };
+  const panel = new PanelConsole('survival', apiOf(), { status: 'running' }, feed, tickets);
+  const chat = panel.send('say chat', 'ticket');
+  await panel.send('list');
+  expect(game.commands).toEqual(['list']);
+  haveStored();
+  await chat;
+  expect(game.commands).toEqual(['list', 'say chat']);
 });
 
 describe('places', () => {
