@@ -2,6 +2,7 @@ import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocume
 import type { z } from 'zod';
 import { Misplaced, type Path } from '../template/scope.ts';
 import { didYouMean } from '../text/hint.ts';
+import { withoutFenceLines } from '../text/pasted.ts';
 import { Refusal } from '../text/refusal.ts';
 
 const QUOTE_IT = 'Text that starts with one of % & { [ # @ * or has ": " in it must be in \'single quotes\'.';
@@ -65,7 +66,7 @@ export class YamlFile {
 
   constructor(name: string, saved: string) {
     this.#name = name;
-    const text = saved.replace(BEFORE_A_VALUE, (start) => start.replaceAll('\u00a0', ' '));
+    const text = withoutFenceLines(saved).replace(BEFORE_A_VALUE, (start) => start.replaceAll('\u00a0', ' '));
     this.#document = parseDocument(text, { lineCounter: this.#lines, prettyErrors: false, merge: true });
     const paths = this.#keepWindowsPaths(text);
     const error = [...this.#document.errors, ...this.#document.warnings].find(

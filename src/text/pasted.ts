@@ -26,6 +26,11 @@ export function withoutFence(input: string): string {
   return ticked !== undefined && HAS_MARKUP.test(ticked) ? ticked : input;
 }
 
+/** A file that was saved with the code block that it was copied from. Its lines keep their numbers. */
+export function withoutFenceLines(file: string): string {
+  return withoutFence(file) === file ? file : file.replace(/^```.*/gm, '');
+}
+
 /** Puts a reset before output that looks like a code block, which would otherwise be unwrapped when read back. */
 export const notFenced = (written: string, reset: string): string =>
   withoutFence(written) === written ? written : reset + written;

@@ -8,6 +8,7 @@ import { finder } from '../template/regex.ts';
 import type { Match } from '../template/rewrite.ts';
 import { at, Misplaced } from '../template/scope.ts';
 import { checkSize } from '../text/limits.ts';
+import { withoutFenceLines } from '../text/pasted.ts';
 import { Refusal } from '../text/refusal.ts';
 import { compileWording, JSON_PREFIX } from './wording.ts';
 
@@ -94,7 +95,8 @@ function itemOf(source: unknown, shared: z.infer<typeof reach>): Item {
 }
 
 /** A broken item is noted with its line and left out. */
-export const readCollection: Compile<Item[]> = ({ label, text }, note) => {
+export const readCollection: Compile<Item[]> = ({ label, text: saved }, note) => {
+  const text = withoutFenceLines(saved);
   const json = readJson(text, label);
   const file = fileSchema.safeParse(json).data;
   if (!file) throw new Refusal(`${label}:1: a collection is a list of items, or has that list under "items".`);

@@ -45,6 +45,7 @@ test.each([
     'herald.yml:6: the placeholder {p} contains itself',
   ],
   ['formats:\n  presence: "${sqr(online)}"', 'herald.yml:2: unknown function sqr in an expression. Did you mean sqrt?'],
+  ['```yaml\r\nhide: [Al]\r\nhyde: []\r\n```\r\n', 'herald.yml:3: unknown key "hyde"'],
   ['formats:\n  presence: "${online +}"', 'herald.yml:2: cannot read ${online +}'],
   ['formats:\n  presence: "${online.constructor}"', 'herald.yml:2: an expression holds'],
   ['formats:\n  discord:\n    chat:\n      colour: red', 'herald.yml:4: unknown key "colour". Did you mean color?'],

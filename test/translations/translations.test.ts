@@ -27,14 +27,14 @@ const FILES = {
     })}`,
     'utf16le',
   ),
-  'c.json': `[\n// A comment\n${[
+  'c.json': `\`\`\`json\n[// A comment\n${[
     text('bad-json', '[triton_json]{"text":'),
     text('bad-regex', 'x', { patterns: ['(?=a)'] }),
     { type: 'text', key: 'no-languages' },
     text('good', 'good'),
   ]
     .map((item) => JSON.stringify(item))
-    .join(',\r\n')}]`,
+    .join(',\r\n')}]\n\`\`\``,
 };
 
 beforeAll(async () => {
