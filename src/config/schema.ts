@@ -37,10 +37,7 @@ export const SERVER_NAME = /^[\p{L}\p{N}_ .-]{1,32}$/u;
 const server = z.strictObject({
   dir: z.string().optional().describe("The server's folder. Default: MINECRAFT_DIR."),
   ...remoteShape,
-  encoding: z
-    .string()
-    .optional()
-    .describe("The log's encoding, like windows-1251. UTF-8, GBK, Big5 and Windows-1252 are detected."),
+  encoding: z.string().optional().describe("The log's encoding, like euc-kr, if it is not detected."),
   version: words.optional().describe('The game version, if neither the log nor the server list tells it.'),
   rcon: z
     .strictObject({
