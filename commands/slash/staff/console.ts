@@ -94,7 +94,7 @@ export const run = subcommand({
       record('was refused a command');
       throw error;
     }
-    record('ran a command');
+    record(server.console.isConnected ? 'ran a command' : 'tried a command, with no connection,');
     const output = await server.console.send(command);
     if (output === undefined)
       return { content: "It was sent. Without RCON the server's reply shows only in the panel's console." };
