@@ -47,7 +47,10 @@ test('/staff forget leaves no trace of either account, and takes nothing from ot
   );
 
   expect(await as(member, 'staff forget', { user: leaver })).toContain('Only staff');
-  expect(await as(staff, 'staff forget', { user: leaver })).toContain('forgotten leaver and their linked account');
+  const question = await discord.command(staff, 'staff forget', { user: leaver });
+  expect(question.content).toContain('Forget leaver and their linked account?');
+  expect(await kindsNaming(marks)).toContain('titles');
+  expect((await discord.press(staff, question, 'Forget')).content).toContain('Herald has forgotten them.');
   await eventually(async () => expect(await kindsNaming(marks)).toBe(''));
   expect(minecraft.scoreboard.shown('Quentin')).toBe('Quentin');
   expect(await as(member, 'title history')).toContain('a forgotten player granted `starter:wanderer`');

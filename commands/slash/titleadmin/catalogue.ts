@@ -5,7 +5,7 @@ import { warningsFor } from '../../../src/text/warnings.ts';
 import { waysToEarn } from '../../../src/titles/earning.ts';
 import type { Why } from '../../../src/titles/holding.ts';
 import { checkedDraft, type Draft, looksOf, type Title } from '../../../src/titles/title.ts';
-import { button, buttons } from '../components.ts';
+import { cancel, yesOrCancel } from '../asking.ts';
 import { type Action, type Context, customId, type Reply, subcommand, type Values } from '../declaration.ts';
 import { choice, flag, integer, role, text } from '../options.ts';
 import { asTyped, counted, listReply, warningsBlock } from '../replies.ts';
@@ -116,11 +116,6 @@ export const edit = subcommand({
   },
 });
 
-export const cancel: Action = {
-  name: 'titleadmin-cancel',
-  run: async () => ({ content: 'Nothing was changed.', replaces: true }),
-};
-
 const confirmDelete: Action = {
   name: 'titleadmin-delete',
   async run({ state }, context) {
@@ -140,10 +135,7 @@ export const deleteTitle = subcommand({
     const holders = await titles.ledger.holdersOf(title);
     return {
       content: `Delete ${mention(title, context)}? ${counted(holders, 'account')} ${holders === 1 ? 'holds' : 'hold'} it.`,
-      components: buttons(
-        button('Delete', customId(confirmDelete, String(title.serial)), { style: 'Danger' }),
-        button('Cancel', customId(cancel)),
-      ),
+      components: yesOrCancel('Delete', customId(confirmDelete, String(title.serial)), 'Danger'),
     };
   },
 });

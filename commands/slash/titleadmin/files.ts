@@ -10,12 +10,11 @@ import { catalogueFile } from '../../../src/titles/files/catalogue-file.ts';
 import { importShipment } from '../../../src/titles/files/import.ts';
 import { MAX_FILE_BYTES, readShipment, type Shipment } from '../../../src/titles/files/read.ts';
 import { draftSchema, looksOf } from '../../../src/titles/title.ts';
-import { button, buttons } from '../components.ts';
+import { cancel, yesOrCancel } from '../asking.ts';
 import { type Action, type Context, customId, type Reply, subcommand } from '../declaration.ts';
 import { file } from '../options.ts';
 import { counted, listReply } from '../replies.ts';
 import { checkClicks } from '../rights.ts';
-import { cancel } from './catalogue.ts';
 import { tally } from './changes.ts';
 
 const FILE = 'titles.json';
@@ -98,7 +97,7 @@ const apply: Action = {
 export const reload = subcommand({
   description: 'Merge titles.json from the data folder, after showing what it would change',
   private: true,
-  actions: [apply],
+  actions: [apply, cancel],
   async run(_, context) {
     const { revisions, mark } = await planOf(context);
     if (revisions.length === 0) return { content: `${FILE} would change nothing.` };
@@ -108,10 +107,7 @@ export const reload = subcommand({
         linesOf(revisions),
         'changes.txt',
       ),
-      components: buttons(
-        button('Apply', customId(apply, mark), { style: 'Primary' }),
-        button('Cancel', customId(cancel)),
-      ),
+      components: yesOrCancel('Apply', customId(apply, mark), 'Primary'),
     };
   },
 });
