@@ -67,7 +67,7 @@ export class YamlFile {
   constructor(name: string, saved: string) {
     this.#name = name;
     const text = withoutFenceLines(saved).replace(BEFORE_A_VALUE, (start) => start.replaceAll('\u00a0', ' '));
-    this.#document = parseDocument(text, { lineCounter: this.#lines, prettyErrors: false, merge: true });
+    this.#document = this.#parse(text);
     const paths = this.#keepWindowsPaths(text);
     const error = [...this.#document.errors, ...this.#document.warnings].find(
       ({ code, pos: [at] }) => code !== 'BAD_DQ_ESCAPE' || !paths.some(([start, end]) => at >= start && at < end),
@@ -94,6 +94,15 @@ export class YamlFile {
   /** As in `herald.yml:14`. */
   where(path: Path): string {
     return `${this.#name}:${this.#lines.linePos(this.#offsetOf(path)).line}`;
+  }
+
+  #parse(text: string): Document {
+    try {
+      return parseDocument(text, { lineCounter: this.#lines, prettyErrors: false, merge: true });
+    } catch (error) {
+      // The parser runs out of stack when thousands of levels end at once.
+      throw error instanceof RangeError ? this.#refusal(0, 'This is nested far too deeply to be read.') : error;
+    }
   }
 
   #contents(): unknown {

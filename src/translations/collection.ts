@@ -46,13 +46,24 @@ const fileSchema = z.union([
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
+/** The lenient parser calls itself for each level, and runs out of stack where `JSON.parse` does not. */
+function unlessTooDeep<T>(label: string, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    throw new Refusal(`${label}:1: this is nested far too deeply to be a file of translations.`, { cause });
+  }
+}
+
 /** Gson, which Triton reads with, puts up with comments. */
 function readJson(text: string, label: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
     const errors: ParseError[] = [];
-    const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const value: unknown = unlessTooDeep(label, () =>
+      parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }),
+    );
     if (!errors[0]) return value ?? [];
     throw new Refusal(
       `${label}:${lineAt(text, errors[0].offset)}: this is not JSON. Look for a missing comma, quote or bracket.`,
@@ -103,7 +114,7 @@ export const readCollection: Compile<Item[]> = ({ label, text: saved }, note) =>
 
   let tree: Node | undefined;
   function lineOf(path: JSONPath): number {
-    tree ??= parseTree(text);
+    tree ??= unlessTooDeep(label, () => parseTree(text));
     const node = tree && findNodeAtLocation(tree, path);
     return node || path.length === 0 ? lineAt(text, node?.offset ?? 0) : lineOf(path.slice(0, -1));
   }

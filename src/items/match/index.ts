@@ -56,7 +56,7 @@ function matcherOf(setting: Setting, mayBeGroup: boolean): Matcher {
 export function readRules(input: string): Matcher {
   checkSize(input);
   const source = withoutFence(withoutBom(input));
-  const needsBraces = !/^\s*\{|\S.*\n\s*\S/.test(source);
+  const needsBraces = !/^\{|\n/.test(source.trim());
   return readAs('match rules', source, () =>
     shifted(needsBraces ? -1 : 0, () => {
       const [rules] = readYaml(needsBraces ? `{${source.trimEnd()}}` : source);

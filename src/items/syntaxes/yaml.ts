@@ -1,4 +1,4 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments } from 'yaml';
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments } from 'yaml';
 import { checkDepth, MAX_BYTES, PastLimit } from '../../text/limits.ts';
 import { Mistake } from '../mistake.ts';
 
@@ -88,13 +88,23 @@ class Converter {
   }
 }
 
+function documentsIn(source: string): Document.Parsed[] {
+  try {
+    // As in Bukkit, a key that is given twice is no fault.
+    return parseAllDocuments(source, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
+  } catch (error) {
+    // The parser runs out of stack when thousands of levels end at once.
+    if (error instanceof RangeError) checkDepth(Infinity);
+    throw error;
+  }
+}
+
 /** One setting for each document. */
 export function readYaml(source: string): Setting[] {
   const odd = MISPLACED_SPACE.exec(source);
   if (odd)
     throw new Mistake('this is a no-break space, as web pages have. Type a plain one.', odd.index + odd[0].length - 1);
-  // As in Bukkit, a key that is given twice is no fault.
-  return parseAllDocuments(source, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false }).map((document) => {
+  return documentsIn(source).map((document) => {
     const [error] = document.errors;
     if (error?.code === 'RESOURCE_EXHAUSTION') checkDepth(Infinity);
     if (error) {

@@ -16,6 +16,7 @@ const DIRECTIONS = new Map([
   ['to bottom', 180],
   ['to left', 270],
 ]);
+const MOST_COLORS = 256;
 const FILLERS = new Set(['linear', 'gradient', 'circle', 'ellipse', 'to', 'and', 'from']);
 const PHRASES = [...COLOR_WORDS, ...DIRECTIONS.keys()].filter((words) => words.includes(' '));
 const WORD = new RegExp(String.raw`${PHRASES.join('|')}|-?[\d.]+(?:%|°|deg\b)|[^\s,:;()<>-]+`, 'g');
@@ -35,6 +36,7 @@ export function readWash(typed: string): Wash {
   }
   const [first] = colors;
   if (!first) throw new Refusal('Name a colour like gold or #ffaa00, or several for a gradient: red, blue.');
+  if (colors.length > MOST_COLORS) throw new Refusal(`A gradient takes at most ${MOST_COLORS} colours.`);
   if (colors.length === 1) return () => first;
   const stops = stopsOf(colors, spread(places, colors.length));
 
