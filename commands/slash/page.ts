@@ -1,4 +1,6 @@
+import { descriptionIn } from '../../src/pages/header.ts';
 import type { Page } from '../../src/pages/page.ts';
+import type { Translate } from '../../src/template/values.ts';
 import { shorten } from '../../src/text/shorten.ts';
 import { type Context, type Reply, type SlashCommand, subcommand } from './declaration.ts';
 import { choice, integer, text } from './options.ts';
@@ -50,12 +52,12 @@ export const page: SlashCommand = {
 };
 
 /** A page's own command, such as /rules. */
-export function commandOfPage({ name, description, isHidden }: Page): SlashCommand {
+export function commandOfPage({ name, description = '', isHidden }: Page, translate: Translate): SlashCommand {
   return {
     costly: true,
     ...(isHidden && { staff: true }),
     ...subcommand({
-      description: shorten(description || `Read the page ${name}`, LONGEST_DESCRIPTION),
+      description: shorten(descriptionIn(description, translate) || `Read the page ${name}`, LONGEST_DESCRIPTION),
       options: how,
       run: (values, context) => show(name, values, context),
     }),

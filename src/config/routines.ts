@@ -5,6 +5,7 @@ import { keysIn } from '../template/phrases.ts';
 import { finder } from '../template/regex.ts';
 import type { Match } from '../template/rewrite.ts';
 import { at, Misplaced, type Path } from '../template/scope.ts';
+import { SLOT } from '../template/template.ts';
 import { OFFERS } from '../template/values.ts';
 import { didYouMean } from '../text/hint.ts';
 import { isPlayerName } from '../text/player-names.ts';
@@ -72,7 +73,15 @@ export const PLAIN_VALUES: Kinds = new Map([
   ['score', 'number'],
 ]);
 
-function checkOption({ type, choices = [], default: given, min = -Infinity, max = Infinity }: OptionSource): void {
+/** Formats pass over %my-text%, and over %a1% as part of an address, so the command would run without its value. */
+function checkSpelling(option: string, { actions, requirements }: CommandSource): void {
+  const written = `%${option}%`;
+  if (!written.match(SLOT) && JSON.stringify([actions, requirements]).includes(written))
+    throw new Refusal(`${written} is not read as a value. Write {${option}}, or give the option another name.`);
+}
+
+function checkOption(option: OptionSource): void {
+  const { type, choices = [], default: given, min = -Infinity, max = Infinity, whole } = option;
   if ((type === 'choice') !== choices.length > 0)
     throw new Refusal(type === 'choice' ? 'a choice needs its choices, like [a, b].' : 'only a choice has choices.');
   if (min > max) throw new Refusal('its min is above its max.');
@@ -80,7 +89,7 @@ function checkOption({ type, choices = [], default: given, min = -Infinity, max 
   const fits = {
     text: true,
     player: isPlayerName(given),
-    number: Number(given) >= min && Number(given) <= max,
+    number: Number(given) >= min && Number(given) <= max && (!whole || Number.isInteger(Number(given))),
     choice: choices.includes(given),
   };
   if (!fits[type])
@@ -141,7 +150,10 @@ export function compileRoutines(file: ConfigFile, { servers, name, text, ...shar
     if (options.length > MOST_OPTIONS) throw new Misplaced(path, `the limit is ${MOST_OPTIONS} options.`);
     const kinds = new Map(PLAIN_VALUES);
     for (const [key, option] of options) {
-      at([...path, 'options', key], () => checkOption(option));
+      at([...path, 'options', key], () => {
+        checkOption(option);
+        checkSpelling(key, source);
+      });
       if (option.type === 'text') kinds.delete(key);
       else kinds.set(key, option.type === 'choice' ? 'word' : option.type);
     }

@@ -1,6 +1,9 @@
 // The lines at the top of a page that say how it is used. CMI writes its own settings so.
 
+import { parseTranslated } from '../template/phrases.ts';
+import type { Translate } from '../template/values.ts';
 import { checkDialect, READABLE_DIALECTS, type ReadableDialect } from '../text/dialect.ts';
+import { plainText } from '../text/spell.ts';
 
 export interface Header {
   /** It has a slash command of its own. */
@@ -12,6 +15,11 @@ export interface Header {
   readonly dialect?: ReadableDialect;
 }
 
+/** A description's words, with its phrases translated and without its colour codes. */
+export function descriptionIn(description: string, translate?: Translate): string {
+  return plainText(parseTranslated(description, translate)).replace(/\s+/g, ' ').trim();
+}
+
 const SETTINGS = new Map<string, (value: string) => Header>([
   ['autoalias', () => ({ isCommand: true })],
   // Herald always offers Previous and Next.
@@ -21,7 +29,7 @@ const SETTINGS = new Map<string, (value: string) => Header>([
   ['reqpermission', () => ({ isHidden: true })],
   ['onjoin', () => ({ shownOn: 'join' })],
   ['onfirstjoin', () => ({ shownOn: 'first-join' })],
-  ['description', (description) => ({ description })],
+  ['description', (description) => (descriptionIn(description) === '' ? {} : { description })],
   ['dialect', (name) => ({ dialect: checkDialect(name.toLowerCase(), READABLE_DIALECTS, 'read') })],
 ]);
 

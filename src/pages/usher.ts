@@ -9,7 +9,9 @@ import { NAMED_COLORS } from '../text/colors.ts';
 import { format } from '../text/format.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Click, Run } from '../text/run.ts';
+import { audienceOn } from '../translations/translations.ts';
 import { bookCommand, bound } from './book.ts';
+import { descriptionIn } from './header.ts';
 import { buttonOf, type ConsoleButton, type Page } from './page.ts';
 import type { Pages } from './pages.ts';
 import type { Printer } from './printer.ts';
@@ -34,7 +36,8 @@ interface Place {
   readonly line: number;
 }
 
-type Worth = ({ readonly page: string } & Place) | { readonly page: string; readonly button: ConsoleButton };
+/** A button keeps the `source` that it was in, since it must end when staff change the page. */
+type Worth = { readonly page: string } & (Place | { readonly button: ConsoleButton; readonly source: string });
 
 interface Lodge extends Sources {
   readonly pages: Pages;
@@ -85,7 +88,8 @@ export class Usher {
     function armed(run: Run): Run {
       const own = buttonOf(run, page);
       if (!own) return run;
-      if (hasReplies && !clicks.has(own)) clicks.set(own, ticket({ page: page.name, button: own }, own.isRepeatable));
+      if (hasReplies && !clicks.has(own))
+        clicks.set(own, ticket({ page: page.name, button: own, source: page.source }, own.isRepeatable));
       return { ...run, click: clicks.get(own) };
     }
 
@@ -115,7 +119,7 @@ export class Usher {
     if (value < FIRST_TICKET) return this.#list(visitor, value);
     const worth = this.#tickets.redeem(holderOf(visitor), value);
     const page = worth && this.#lodge.pages.get(worth.page);
-    if (!page)
+    if (!page || ('source' in worth && worth.source !== page.source))
       return tell(visitor, [[{ text: 'That has been used or has expired. Open the page again.', color: gray }]]);
     return 'button' in worth ? this.#press(worth.button, visitor) : this.show(page, visitor, worth);
   }
@@ -137,6 +141,7 @@ export class Usher {
   }
 
   #list(visitor: Visitor, wanted: number): Promise<void> {
+    const translate = this.#lodge.translations.for(audienceOn(visitor.server.config.name, this.#lodge.config()));
     const pages = this.#lodge.pages.all.filter(({ isHidden }) => !isHidden);
     const count = Math.ceil(pages.length / LISTED);
     const at = Math.max(1, Math.min(wanted, count));
@@ -144,7 +149,7 @@ export class Usher {
       .slice((at - 1) * LISTED, at * LISTED)
       .map(({ name, description }) => [
         button(name, trigger(this.#tickets.issue(holderOf(visitor), { page: name, sheet: 0, line: 0 }, true))),
-        ...(description ? [{ text: ` ${description}`, color: gray }] : []),
+        ...(description ? [{ text: ` ${descriptionIn(description, translate)}`, color: gray }] : []),
       ]);
     return tell(visitor, [
       [{ text: pages.length > 0 ? 'Click a page, or type ! and its name' : 'There are no pages.', color: gold }],

@@ -146,7 +146,7 @@ const ACTIONS: { [V in Verb]: (details: Details[V], errand: Errand) => Promise<u
     // A member can take any nickname, so only a linked name counts as a player's.
     const values = { ...(await valuesOn(server, errand)), player_name: subject.player?.name, ...errand.values };
     const filled = command(values, server.version);
-    if (subject.player) means.chains.ranCommandFor(accountOfPlayer(subject.player), filled, chain);
+    means.chains.ranCommand(filled, subject.player?.name, chain);
     await obey(server, filled);
   },
 

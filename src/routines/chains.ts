@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import type { Account } from '../accounts/account.ts';
 import type { Deed } from '../minecraft/watcher.ts';
 
@@ -6,6 +5,41 @@ import type { Deed } from '../minecraft/watcher.ts';
 const ECHO_MS = 5000;
 /** The game does not say what caused a deed, so there a rule gets the benefit of the doubt this often. */
 export const MOST_ECHOES = 10;
+const MOST_KEPT = 5000;
+
+/** A deed with its text, or a score with its objective. */
+export interface Effect {
+  readonly type: Deed['type'] | 'score';
+  readonly name: string;
+  readonly text: string;
+}
+
+/** A console command that has just run, and the player whom its list was about. */
+interface Echo {
+  readonly chain: Chain;
+  readonly command: string;
+  readonly about?: string;
+  readonly until: number;
+}
+
+/** What is left of words when a command has quoted and coloured them. */
+const bare = (text: string): string => text.replace(/&(?:#\w{6}|\w)|<[^<>]*>|[\\"'\s]/g, '').toLowerCase();
+const wordsIn = (command: string): string[] => command.toLowerCase().split(/[\s"=,:\]]+/);
+
+/** The words by which a command can do a thing to somebody else than its list was about. */
+const MEANS: Partial<Record<Effect['type'], readonly string[]>> = {
+  death: ['kill', 'damage'],
+  advancement: ['advancement'],
+};
+
+/** No command makes a player join, and one that makes them speak, as `sudo` does, holds their words. */
+function canHaveCaused({ command, about }: Echo, { type, name, text }: Effect): boolean {
+  if (type === 'join' || (type === 'chat' && !bare(command).includes(bare(text)))) return false;
+  if (about?.toLowerCase() === name.toLowerCase()) return true;
+  const words = wordsIn(command);
+  const reachesThem = words.some((word) => word === name.toLowerCase() || /^(?:@[aenprs]|\*+$)/.test(word));
+  return reachesThem && (type === 'chat' || (MEANS[type] ?? [text.toLowerCase()]).some((word) => words.includes(word)));
+}
 
 /** One run and all the runs that it has led to, with how often each has happened. */
 export class Chain {
@@ -21,18 +55,21 @@ export class Chain {
 
 /** Tells which chain an event belongs to, so that rules cannot set each other off without end. */
 export class Chains {
-  readonly #echoes = new LRUCache<Account, { chain: Chain; command: string }>({ max: 10_000, ttl: ECHO_MS });
+  readonly #echoes: Echo[] = [];
   readonly #grants = new Map<string, Chain>();
 
-  ranCommandFor(account: Account, command: string, chain: Chain): void {
-    this.#echoes.set(account, { chain, command });
+  ranCommand(command: string, about: string | undefined, chain: Chain, now = Date.now()): void {
+    this.#echoes.push({ chain, command, about, until: now + ECHO_MS });
+    this.#forget(now);
   }
 
-  /** No command makes a player join, and one that makes them speak, as `sudo` does, holds their words. */
-  ofDeed(account: Account, { type, text = '' }: Partial<Pick<Deed, 'type' | 'text'>> = {}): Chain {
-    const echo = this.#echoes.get(account);
-    const isOwnDoing = type === 'join' || (type === 'chat' && !echo?.command.includes(text));
-    return echo && !isOwnDoing ? echo.chain : new Chain();
+  ofEffect(effect: Effect, now = Date.now()): Chain {
+    this.#forget(now);
+    return this.#echoes.findLast((echo) => canHaveCaused(echo, effect))?.chain ?? new Chain();
+  }
+
+  #forget(now: number): void {
+    while (this.#echoes.length > MOST_KEPT || (this.#echoes[0]?.until ?? now) < now) this.#echoes.shift();
   }
 
   /** A grant is announced before `grant` resolves. */

@@ -10,12 +10,14 @@ import type { Gate } from '../relay/gate.ts';
 import { withoutHidden } from '../relay/hide.ts';
 import type { Values } from '../template/values.ts';
 import { idOf } from '../titles/title.ts';
-import { Chain, MOST_ECHOES } from './chains.ts';
+import { Chain, type Effect, MOST_ECHOES } from './chains.ts';
 import type { Subject } from './errand.ts';
 import type { Job, Runner } from './runner.ts';
 import { followScores } from './scores.ts';
 
 const LOOP = 'It was set off again by what it had done itself, and would have gone on without end.';
+
+type Due = Pick<Job, 'routine' | 'values'>;
 
 const subjectOf = (player: Player): Subject => ({ account: accountOfPlayer(player), name: player.name, player });
 
@@ -44,13 +46,11 @@ export function watchRules(runner: Runner, gate: Pick<Gate, 'isMuted'>): Watch {
     const { name: here, key } = server.config;
     const rules = config().routines.rules.filter((rule) => (rule.server ?? here) === here);
 
-    function setOff(due: readonly { routine: OwnRule; values: Values }[], player: Player, deed?: Deed): void {
-      const subject = subjectOf(player);
-      const chain = runner.chains.ofDeed(
-        subject.account,
-        deed && { type: deed.type, text: withoutCodes(deed.text ?? '') },
-      );
-      for (const each of due) start(runner, { ...each, subject, chain, server: here }, MOST_ECHOES);
+    function setOff(due: readonly Due[], player: Player, effect: Omit<Effect, 'name'>): void {
+      const [subject, chain] = [subjectOf(player), runner.chains.ofEffect({ ...effect, name: player.name })];
+      // Many advancements can come at once, and there are only so many of them.
+      const kind = effect.type === 'advancement' ? effect.text : '';
+      for (const each of due) start(runner, { ...each, subject, chain, server: here }, MOST_ECHOES, kind);
     }
 
     for (const objective of new Set(rules.flatMap((rule) => rule.objective ?? []))) {
@@ -59,6 +59,7 @@ export function watchRules(runner: Runner, gate: Pick<Gate, 'isMuted'>): Watch {
         setOff(
           own.map((routine) => ({ routine, values: { score } })),
           await players.named(name),
+          { type: 'score', text: objective },
         );
       void followScores(server, objective, act, log, signal);
     }
@@ -73,7 +74,8 @@ export function watchRules(runner: Runner, gate: Pick<Gate, 'isMuted'>): Watch {
           return values ? { routine, values } : [];
         });
         if (due.length === 0 || (deed.type === 'chat' && (await gate.isMuted(accountOfPlayer(deed.player))))) return;
-        if (deed.place === undefined || (await runner.memory.isNew(key, deed.place))) setOff(due, deed.player, deed);
+        if (deed.place === undefined || (await runner.memory.isNew(key, deed.place)))
+          setOff(due, deed.player, { type: deed.type, text: said });
       },
     };
   };

@@ -23,15 +23,21 @@ const READS_SELECTORS = /(?:^| run )(?:\w+:)?(?:say|me|msg|tell|w|teammsg|tm|kic
 /** LuckPerms ends a quoted argument at any kind of quote, and has no escape. */
 const CANNOT_ESCAPE = /^(?:\w+:)?(?:lp[bv]?|luckperms|perms?|permissions?) /i;
 
-/** The quotes around a place, innermost first. Before 1.21.5 an item's name is JSON inside an SNBT string. */
-function quotesAround(text: string, place: number): string[] {
+/** How JSON or SNBT begins, unlike a sentence such as "[Staff] Hello". */
+const STRUCTURE = /^\s*(?:\[\s*)*[{"']/;
+
+/**
+ * The quotes around a place, innermost first, and whether it is bare: in no string of its own. Before 1.21.5 an item's
+ * name is JSON inside an SNBT string, so a place can be within quotes and bare all the same.
+ */
+function quotesAround(text: string, place: number): { quotes: string[]; isBare: boolean } {
   const found = [...text.matchAll(QUOTED)].find(({ 0: all, index }) => index < place && place < index + all.length);
-  if (!found) return [];
-  const inside = found[0].slice(1, -1);
-  const quote = found[0].charAt(0);
-  if (!/^[[{"\\]/.test(inside)) return [quote];
+  if (!found) return { quotes: [], isBare: true };
   const unescaped = (part: string): string => part.replace(/\\(.)/g, '$1');
-  return [...quotesAround(unescaped(inside), unescaped(text.slice(found.index + 1, place)).length), quote];
+  const [inside, quote] = [unescaped(found[0].slice(1, -1)), found[0].charAt(0)];
+  if (!STRUCTURE.test(inside)) return { quotes: [quote], isBare: false };
+  const { quotes, isBare } = quotesAround(inside, unescaped(text.slice(found.index + 1, place)).length);
+  return { quotes: [...quotes, quote], isBare: isBare && /^\s*[[{]/.test(inside) };
 }
 
 function escaped(text: string, quotes: readonly string[]): string {
@@ -50,18 +56,23 @@ function checkedWord(name: string, kinds: Kinds, { [name]: value }: Values): str
   return word;
 }
 
+/** Takes out what no quotes can make harmless in this command. */
+function defused(typed: string, outline: string): string {
+  const line = typed.replace(/[\p{Cc}\p{Cs}\u2028\u2029§]/gu, ' ');
+  if (CANNOT_ESCAPE.test(outline) && /["“”]/.test(line))
+    throw new Refusal('LuckPerms cannot take text with quotation marks in it.');
+  return READS_SELECTORS.test(outline) ? line.replace(/@(?=[aenprs])/g, '@\u200c') : line;
+}
+
 /** `outline` is the command with each slot blanked out, and `place` is where this one stands in it. */
 function compileFreeText(outline: string, place: number, written: string): (text: string) => string {
-  const quotes = quotesAround(outline, place);
+  const { quotes, isBare } = quotesAround(outline, place);
   const [before = ' ', after = ' '] = [outline[place - 1], outline[place + written.length]];
-  if (quotes.length === 0 && !(/[ :=,[]/.test(before) && /[ ,\]}]/.test(after)))
+  if (isBare && !(/[ :=,[]/.test(before) && /[ ,\]}]/.test(after)))
     throw new Refusal(`${written} is free text. Let it stand by itself, or put the whole argument in "quotes".`);
   return (typed) => {
-    const line = typed.replace(/[\p{Cc}\p{Cs}\u2028\u2029§]/gu, ' ');
-    const text = READS_SELECTORS.test(outline) ? line.replace(/@(?=[aenprs])/g, '@\u200c') : line;
-    if (CANNOT_ESCAPE.test(outline) && /["“”]/.test(text))
-      throw new Refusal('LuckPerms cannot take text with quotation marks in it.');
-    return quotes.length > 0 ? escaped(text, quotes) : `"${escaped(text, ['"'])}"`;
+    const text = defused(typed, outline);
+    return escaped(isBare ? `"${escaped(text, ['"'])}"` : text, quotes);
   };
 }
 
@@ -95,8 +106,9 @@ export function compileCommand(typed: string, scope: Scope, kinds: Kinds): Comma
 
     const whole = scope.offers.includes(name) ? undefined : COMPONENT.exec(name)?.[1];
     if (whole !== undefined && scope.offers.includes(whole)) {
-      const quotes = quotesAround(outline, index);
-      return (values, version) => escaped(format(runsOfValue(values[whole]), 'json', { version }), quotes);
+      const { quotes } = quotesAround(outline, index);
+      return (values, version) =>
+        escaped(defused(format(runsOfValue(values[whole]), 'json', { version }), outline), quotes);
     }
     if (!isOffered(name, scope, (each) => (percent ? `%${each}%` : `{${each}}`))) return () => written;
     if (kinds.has(name)) return (values) => checkedWord(name, kinds, values);

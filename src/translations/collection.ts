@@ -6,7 +6,7 @@ import type { Compile } from '../config/folder.ts';
 import { hasPhrases } from '../template/phrases.ts';
 import { finder } from '../template/regex.ts';
 import type { Match } from '../template/rewrite.ts';
-import { at, Misplaced } from '../template/scope.ts';
+import { at, Misplaced, type Path } from '../template/scope.ts';
 import { checkSize } from '../text/limits.ts';
 import { withoutFenceLines } from '../text/pasted.ts';
 import { Refusal } from '../text/refusal.ts';
@@ -22,6 +22,8 @@ export interface Item {
   readonly servers: readonly string[];
   readonly blacklist: boolean;
 }
+
+type Complain = (path: Path, fault: string) => void;
 
 const MOST_FAULTS = 10;
 
@@ -77,7 +79,20 @@ function check(text: string): void {
   if (text.startsWith(JSON_PREFIX) || hasPhrases(text)) compileWording(text);
 }
 
-function itemOf(source: unknown, shared: z.infer<typeof reach>): Item {
+/** Triton's regexes are Java's, so one may not work here. The item's texts still do. */
+function patternsOf(sources: readonly string[], complain: Complain): Item['patterns'] {
+  return sources.flatMap((source, index) => {
+    try {
+      return finder(source);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      complain(['patterns', index], `${error.message} That pattern is left out.`);
+      return [];
+    }
+  });
+}
+
+function itemOf(source: unknown, shared: z.infer<typeof reach>, complain: Complain): Item {
   const { data, error } = itemSchema.safeParse(source);
   if (!data) {
     const path = error.issues[0]?.path ?? [];
@@ -94,12 +109,11 @@ function itemOf(source: unknown, shared: z.infer<typeof reach>): Item {
     at([field, language], () => lines.forEach(check));
     texts.set(language, lines);
   }
-  const patterns = (data.type === 'text' && data.patterns) || [];
   return {
     type: data.type,
     key: data.key,
     texts,
-    patterns: patterns.map((pattern, index) => at(['patterns', index], () => finder(pattern))),
+    patterns: patternsOf((data.type === 'text' && data.patterns) || [], complain),
     servers: (data.servers ?? shared.servers ?? []).map((name) => name.toLowerCase()),
     blacklist: data.blacklist ?? shared.blacklist ?? true,
   };
@@ -121,13 +135,16 @@ export const readCollection: Compile<Item[]> = ({ label, text: saved }, note) =>
 
   let faults = 0;
   return file.items.flatMap((source, index) => {
+    const complain: Complain = (inside, fault) => {
+      const path = [...(Array.isArray(json) ? [] : ['items']), index, ...inside] as JSONPath;
+      if (++faults <= MOST_FAULTS) note(`${label}:${lineOf(path)}: ${fault}`);
+      if (faults === MOST_FAULTS + 1) note(`${label}: more is broken, and left out.`);
+    };
     try {
-      return itemOf(source, file.metadata ?? {});
+      return itemOf(source, file.metadata ?? {}, complain);
     } catch (error) {
       if (!(error instanceof Misplaced)) throw error;
-      const path = [...(Array.isArray(json) ? [] : ['items']), index, ...error.path] as JSONPath;
-      if (++faults <= MOST_FAULTS) note(`${label}:${lineOf(path)}: ${error.message} That item is left out.`);
-      if (faults === MOST_FAULTS + 1) note(`${label}: more items are broken, and left out.`);
+      complain(error.path, `${error.message} That item is left out.`);
       return [];
     }
   });

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Config } from '../config/config.ts';
 import { Folder } from '../config/folder.ts';
 import type { Panel } from '../render/side-by-side.ts';
-import { untranslated } from '../template/phrases.ts';
+import { replacePhrases, untranslated } from '../template/phrases.ts';
 import { replaceMatches } from '../template/rewrite.ts';
 import type { Translate, Values } from '../template/values.ts';
 import { didYouMean } from '../text/hint.ts';
@@ -73,6 +73,26 @@ export class Translations {
     if (items) return items;
     const advice = this.#byKey.size === 0 ? " Put Triton's collections in the translations folder." : '';
     throw new Refusal(`There is no translation "${key}".${didYouMean(key, this.keys) || advice}`);
+  }
+
+  /** Every text that the phrases in a source can bring in, for any reader. A key with a value in it can be any key. */
+  reachedBy(source: string): string[] {
+    const [sources, seen] = [new Set([source]), new Set<string>()];
+    const reached = new Set<string>();
+    for (const each of sources) {
+      replacePhrases(each, ({ key, args }) => {
+        const keys = /[%{[\p{Co}]/u.test(key) ? this.keys : [key];
+        const items = seen.has(key) ? [] : keys.flatMap((one) => this.#byKey.get(one) ?? []);
+        seen.add(key);
+        for (const text of items.flatMap(({ texts }) => [...texts.values()].flat())) {
+          reached.add(text);
+          sources.add(text);
+        }
+        for (const arg of args) sources.add(arg);
+        return '';
+      });
+    }
+    return [...reached];
   }
 
   /** A key in each of its languages, to be drawn. */

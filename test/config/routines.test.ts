@@ -23,6 +23,13 @@ test.each([
   [rule('on: join', 'server: nope', 'actions: [message: a]'), 4, 'no server "nope"'],
   [option('{ type: choice }'), 6, 'needs its choices'],
   [option('{ type: number, max: 3, default: 4 }'), 6, 'cannot be its default'],
+  [option('{ type: number, whole: true, default: 1.5 }'), 6, 'cannot be its default'],
+  [
+    option('{ type: text }').replace('o: {', 'my-text: {').replace('reply: x', 'reply: a %my-text%'),
+    6,
+    'Write {my-text}',
+  ],
+  [option('{ type: text }').replace('o: {', 'a1: {').replace('reply: x', 'console: say %a1%'), 6, 'Write {a1}'],
   ['commands:\n  Kit: { description: x, actions: [reply: x] }', 2, 'small letters'],
 ])('%j is refused on line %i', (text, line, words) => {
   expect(() => parseConfig(text, {})).toThrow(`herald.yml:${line}: `);

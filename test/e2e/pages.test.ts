@@ -41,6 +41,7 @@ formats: { discord: { emote: '[lang]welcome[args][arg]{message}[/arg][/args][/la
     'translations/more.json',
     JSON.stringify([
       { type: 'text', key: 'king', languages: { en_GB: '&6King', de_DE: '&6König', pt_PT: '&6Rei' } },
+      { type: 'text', key: 'do', languages: { en_GB: 'do', de_DE: '[minimsg]<click:run_command:/%1>los' } },
       { type: 'text', key: 'left', patterns: ['(\\w+) left the game'], languages: { de_DE: '%1 ist weg' } },
     ]),
   );
@@ -170,6 +171,23 @@ describe('editing', () => {
     const refused = await submit(world.staff, 'create', 'cc', text);
     expect([refused.content, labels(refused)]).toEqual([expect.stringContaining('Administrator'), ['Edit']]);
     expect(labels(await submit(owner, 'create', 'cc', text))).toEqual(['Save', 'Edit']);
+  });
+
+  test("so does a command that comes by way of a translation's click", async () => {
+    const refused = await submit(world.staff, 'create', 'cc', '[lang]do[args][arg]op Al[/arg][/args][/lang]');
+    expect(refused.content).toContain('Administrator');
+    expect(labels(await submit(world.staff, 'create', 'cc', '[lang]king[/lang]'))).toEqual(['Save', 'Edit']);
+  });
+
+  test('a changed page ends its console buttons, and its description is translated', async () => {
+    const save = async (verb, text) => world.discord.press(owner, await submit(owner, verb, 'gift', text), 'Save');
+    await save('create', '<T>take</T><CCI>tag [playerName] add gift</CCI>');
+    const [ticket] = ticketsIn(await ask('Al', '!gift', 'take'));
+    await save('edit', '<AutoAlias><Description:[lang]king[/lang]>\nAll gone');
+    await shown('Al', () => click('Al', ticket), 'expired');
+    expect(ran('tag Al add gift')).toBe(0);
+    await shown('Al', () => click('Al', 1), '[gift] König');
+    expect(world.discord.commands.find(({ name }) => name === 'gift').description).toBe('King');
   });
 
   test('a page too long for the form comes whole, as a file', async () => {

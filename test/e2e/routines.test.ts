@@ -49,6 +49,8 @@ rules:
   linked: { on: link, actions: [{ message: linked }] }
   loop: { on: title, title: delver, actions: [{ removeTitle: delver }, { giveTitle: delver }, { message: looped }] }
   again: { on: death, pattern: drowned, actions: [{ console: 'tag %player_name% add drown' }] }
+  ping: { on: chat, pattern: ^ping$, actions: [{ console: 'tag %player_name% add ping' }, { console: 'tag %player_name% add b' }] }
+  any: { on: advancement, actions: [{ console: 'tag %player_name% add advanced' }] }
   quest: { on: score, objective: quest, actions: [{ message: 'scored %score%' }] }
 `;
 
@@ -142,6 +144,22 @@ describe('rules', () => {
     for (let turn = 1; turn <= 12; turn++) {
       minecraft.chat('Cy', 'echo more');
       await isTold('more', turn);
+    }
+  });
+
+  test('so does one through chat, whichever command of the list makes the player speak', async () => {
+    const { minecraft } = world;
+    minecraft.on('command', (command) => command === 'tag Cy add b' && minecraft.chat('Cy', 'ping'));
+    minecraft.chat('Cy', 'ping');
+    await isAudited('the rule ping stopped for Cy');
+  });
+
+  test('a dozen advancements in a row are no loop', async () => {
+    for (let turn = 1; turn <= 12; turn++) {
+      world.minecraft.log(`Cy has made the advancement [Number ${turn}]`);
+      await eventually(() =>
+        expect(world.minecraft.commands.filter((each) => each === 'tag Cy add advanced')).toHaveLength(turn),
+      );
     }
   });
 

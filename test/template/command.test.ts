@@ -19,6 +19,14 @@ test.each([
   ["say it's %text%, isn't it", { text: '@a' }, 'say it\'s "@\u200ca", isn\'t it'],
   [`give Al bow[custom_name='{"text":"%text%"}']`, { text: `"'` }, `give Al bow[custom_name='{"text":"\\\\"\\'"}']`],
   ['tellraw @a %text_json%', { text: [{ text: 'hi', bold: true }] }, 'tellraw @a {"text":"hi","bold":true}'],
+  [
+    `give Al bow[custom_name='{"text":%text%}']`,
+    { text: '"a","b":1' },
+    `give Al bow[custom_name='{"text":"\\\\"a\\\\",\\\\"b\\\\":1"}']`,
+  ],
+  [`give Al bow[custom_name=' {"text":"%text%"}']`, { text: '"' }, `give Al bow[custom_name=' {"text":"\\\\""}']`],
+  [`tellraw @a "[Staff] says '%text%'"`, { text: "it's" }, `tellraw @a "[Staff] says 'it's'"`],
+  ['say %text_json%', { text: '@a§k' }, 'say {"text":"@\u200ca k"}'],
   ['mail ${upper(text)}', { text: 'a b' }, 'mail "A B"'],
 ])('%s with %j is %s', (source, values, command) => expect(fill(source, values)).toBe(command));
 
@@ -28,6 +36,7 @@ test.each([
   ['give Al %kind% 1', {}, 'has no value'],
   ['xp add Al %count%', { count: '1 levels' }, 'not a number'],
   ['lp user Al meta set k %text%', { text: 'a” server=b' }, 'quotation marks'],
+  ['lp user Al meta set k %text_json%', { text: 'a server=b' }, 'quotation marks'],
   ['%text% now', {}, 'cannot name the command'],
   ['execute as @a run %who%', {}, 'cannot name the command'],
   ['tag Al add x_%text%', {}, 'is free text'],

@@ -82,5 +82,15 @@ test('a broken item is named with its line, and the others work', () => {
   expect(translations.has('good')).toBe(true);
 });
 
+test('an item whose pattern does not work here keeps its text', () => expect(said('[lang]bad-regex[/lang]')).toBe('x'));
+
+test.each([
+  ['no phrase', 0],
+  ['[lang]nope[/lang]', 0],
+  ['[lang]loop[/lang]', 1],
+  [phrase('outer', '[lang]good[/lang]'), 3],
+  ['[lang]%title%[/lang]', 9],
+])('%s can bring in %i texts', (source, count) => expect(translations.reachedBy(source)).toHaveLength(count));
+
 test('the slash in [/lang] does not part tiers', () =>
   expect(valuesOfTiers('[lang]a[/lang]/[lang]b[/lang]')).toEqual(['[lang]a[/lang]', '[lang]b[/lang]']));

@@ -1,6 +1,7 @@
 // Writing a page: a form, then a preview, and nothing is saved until Save is pressed.
 
 import { ComponentType, TextInputStyle } from 'discord.js';
+import { canRunCommands } from '../../../src/pages/commanding.ts';
 import type { Page } from '../../../src/pages/page.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { button, buttons } from '../components.ts';
@@ -36,9 +37,14 @@ export function editorOf(name: string, text: string): Modal {
 
 function checked({ name, text }: Draft, context: Context): { page: Page; notes: string[] } {
   const { page, notes } = context.pages.draft(name, text);
-  if (page.runsCommands) checkMayRun(context, 'Saving a page that runs a command when clicked');
+  // A page's arguments can fill in the command of a translation's click.
+  const runsCommands = page.runsCommands || context.translations.reachedBy(text).some(canRunCommands);
+  if (runsCommands) checkMayRun(context, 'Saving a page that runs a command when clicked');
   const lacking = page.references.filter(({ kind, name }) => kind === 'translation' && !context.translations.has(name));
-  return { page, notes: [...notes, ...lacking.map(({ name, where }) => `${where}: there is no translation ${name}.`)] };
+  return {
+    page: { ...page, runsCommands },
+    notes: [...notes, ...lacking.map(({ name, where }) => `${where}: there is no translation ${name}.`)],
+  };
 }
 
 /** A text that is refused can be taken up again, so that nobody's work is lost. */

@@ -100,7 +100,7 @@ export class Content {
         ? 'another command has that name'
         : table.size >= MOST_COMMANDS && `Discord allows ${MOST_COMMANDS} commands`;
       if (why) refused.push(`pages/${page.file}:1: there is no /${page.name} for this page, since ${why}.`);
-      else table.set(page.name, commandOfPage(page));
+      else table.set(page.name, commandOfPage(page, this.#parts.translations.for({})));
     }
     return { commands: Object.fromEntries(table), refused };
   }
