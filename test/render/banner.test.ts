@@ -3,6 +3,9 @@ import { createCanvas } from '@napi-rs/canvas';
 import { describe, expect, test } from 'vitest';
 import { drawBanner } from '../../src/render/banner/banner.ts';
 import { blockText } from '../../src/render/drawing/block-text.ts';
+import { Budget } from '../../src/render/drawing/budget.ts';
+import { Surface } from '../../src/render/drawing/surface.ts';
+import { thickened } from '../../src/render/drawing/thicken.ts';
 import { decodeUpright } from '../../src/render/drawing/upright.ts';
 import { createRaster, rasterOf } from '../../src/render/raster.ts';
 import { parse } from '../../src/text/parse.ts';
@@ -31,6 +34,8 @@ describe('banners', () => {
     ['#f00, #00f', '#f00f', '#00ff'],
     ['<gradient:#f00:#00f>', '#f00f', '#00ff'],
     ['linear-gradient(to left, #f00, #00f)', '#00ff', '#f00f'],
+    ['linear-gradient(90deg, rgb(255, 0, 0) 0%, rgba(0,0,255,0.5) 100%)', '#f00f', '#00f8'],
+    ['rgb(255 0 0 / 50%)', '#f008', '#f008'],
     ['0deg #f00 #00f', '#00ff', '#f00f'],
     ['#f00 #0f0 1% #00f 2%', '#b30f', '#00ff'],
     ['radial #f00 #00f', '#00ff', '#00ff'],
@@ -56,6 +61,13 @@ describe('banners', () => {
     expect(boxOf(image, '#00ff00')[3]).toBe(35);
   });
 
+  test('the largest banner takes three pictures and a head', async () => {
+    const [backgroundImage, fillImage, maskImage] = await Promise.all([['b'], ['g'], ['kkk.']].map(fileOf));
+    const face = rasterOf(Array(8).fill('rrrrrrrr'), INKS);
+    const image = await banner({ backgroundImage, fillImage, maskImage, face, width: 4096, height: 4096 });
+    expect([colorAt(image, 0, 0), colorAt(image, 4095, 0)]).toEqual(['#0000ffff', '#00000000']);
+  }, 30_000);
+
   test('letters keep their own colours unless a fill is given', async () => {
     expect(boxOf(await banner({ text: '<#ff0000>H' }), '#ff0000')).toEqual([85, 29, 30, 42]);
     expect(boxOf(await banner({ text: '<#ff0000>H', fill: '#00ff00' }), '#00ff00')).toEqual([85, 29, 30, 42]);
@@ -75,6 +87,14 @@ describe('banners', () => {
   ])('%j is refused', async (options, reason) => {
     await expect(banner(options)).rejects.toThrow(reason);
   });
+});
+
+test.each([
+  [['k..k'], 1, ['######', '######', '######']],
+  [['k...k'], 1, ['###.###', '###.###', '###.###']],
+  [['.k', '..'], 2, ['.#####', '.#####', '.#####', '.#####', '.#####']],
+])('%j thickened by %i', (rows, reach, expected) => {
+  expect(art(thickened(Surface.of(new Budget(), rasterOf(rows, INKS)), reach).raster)).toEqual(expected);
 });
 
 describe('block text', () => {

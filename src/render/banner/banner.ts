@@ -2,13 +2,13 @@ import type { Run } from '../../text/run.ts';
 import { Budget } from '../drawing/budget.ts';
 import { colorOf } from '../drawing/color.ts';
 import type { Typeset } from '../drawing/game-text.ts';
-import { thickened } from '../drawing/lettering.ts';
-import { covering, resized } from '../drawing/resize.ts';
+import { coverWith, maskWith, resized } from '../drawing/resize.ts';
 import { Surface } from '../drawing/surface.ts';
+import { thickened } from '../drawing/thicken.ts';
 import { decodeUpright } from '../drawing/upright.ts';
 import type { Letter } from '../layout/letter.ts';
 import { MAX_SIDE, type Raster } from '../raster.ts';
-import { layOut, roomIn } from './layout.ts';
+import { type Layout, layOut, roomIn } from './layout.ts';
 import { MASKS, type MaskName } from './masks.ts';
 import { drawPlate, SHAPES } from './plate.ts';
 import { readWash } from './wash.ts';
@@ -34,56 +34,54 @@ export interface Banner {
 }
 
 export async function drawBanner(banner: Banner, typeset: Typeset): Promise<Surface> {
-  const budget = new Budget();
-  const open = async (file?: Uint8Array): Promise<Surface | undefined> =>
-    file && Surface.of(budget, await decodeUpright(file));
-  const [backdrop, texture, stencil] = [
-    await open(banner.backgroundImage),
-    await open(banner.fillImage),
-    await open(banner.maskImage),
-  ];
+  const backdrop = await open(banner.backgroundImage);
+  const stencil = await open(banner.maskImage);
   const isPlate = !banner.background && !backdrop;
   const mask = banner.mask ?? (isPlate && !stencil ? 'rounded' : 'none');
-  const [width, height] = sizeOf(banner, stencil ? fitted(stencil) : MASKS[mask].size);
+  const size = sizeOf(banner, stencil ? fitted(stencil) : MASKS[mask].size);
+  const [width, height] = size;
 
-  const image = new Surface(budget, width, height);
+  const image = new Surface(new Budget(), width, height);
   if (isPlate) drawPlate(image, stencil ? undefined : mask);
   if (banner.background) image.cover(readWash(banner.background)({ x: 0, y: 0, width, height }));
-  if (backdrop) image.paste(covering(backdrop, width, height), [0, 0]);
+  if (backdrop) coverWith(image, backdrop);
 
   const usualRoom = MASKS[mask].room(width, height);
-  const cutter = stencil && resized(stencil, width, height, 'smooth');
-  const room = cutter ? roomIn(cutter, usualRoom) : usualRoom;
-  const { text, scale, words, head } = layOut(
-    await typeset(banner.text),
-    [width, height],
-    room,
-    banner.face !== undefined,
-  );
+  const room = stencil ? roomIn(stencil, size, usualRoom) : usualRoom;
+  await inscribe(image, banner, layOut(await typeset(banner.text), size, room, banner.face !== undefined));
+
+  if (mask !== 'none') image.cut(SHAPES[mask](size));
+  if (stencil) maskWith(image, stencil);
+  return image;
+}
+
+/** An upload has limits of its own, so it does not count against the banner's pixels. */
+const open = async (file?: Uint8Array): Promise<Surface | undefined> =>
+  file && Surface.of(new Budget(), await decodeUpright(file));
+
+/** Draws the text and the head. */
+async function inscribe(image: Surface, banner: Banner, { text, scale, words, head }: Layout): Promise<void> {
+  const texture = await open(banner.fillImage);
   // Heads and pictures in the text always keep their colours, and so do coloured letters unless a fill is given.
   const takesFill = ({ glyph, look }: Letter): boolean =>
     !glyph.isObject && Boolean(banner.fill || texture || look.color === undefined);
   const layer = (shows: (letter: Letter) => boolean): Promise<Surface> =>
-    text.only(shows).draw(budget, text.ink, scale);
+    text.only(shows).draw(image.budget, text.ink, scale);
   const filled = await layer(takesFill);
   filled.cover(readWash(banner.fill || GOLD)({ ...words, x: 0, y: 0 }), { blend: 'source-in' });
-  if (texture) filled.paste(covering(texture, words.width, words.height), [0, 0], { blend: 'source-atop' });
+  if (texture) coverWith(filled, texture, { blend: 'source-atop' });
   filled.paste(await layer((letter) => !takesFill(letter)), [0, 0]);
 
   // Whoever chose both colours has seen to the contrast.
-  const edge = banner.background && banner.fill && !backdrop ? 0 : Math.ceil(scale / 2);
+  const edge = banner.background && banner.fill && !banner.backgroundImage ? 0 : Math.ceil(scale / 2);
   const drop = Math.ceil(scale * 0.6);
   emboss(image, await layer(() => true), words, edge, drop);
   image.paste(filled, [words.x, words.y]);
   if (banner.face) {
-    const face = resized(Surface.of(budget, banner.face), head.width, head.height);
+    const face = resized(Surface.of(image.budget, banner.face), head.width, head.height);
     emboss(image, face.part(), head, edge, drop);
     image.paste(face, [head.x, head.y]);
   }
-
-  if (mask !== 'none') image.cut(SHAPES[mask]([width, height]));
-  if (cutter) image.mask(cutter);
-  return image;
 }
 
 /** A side that is not given keeps the usual proportions. */

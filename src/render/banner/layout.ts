@@ -12,7 +12,7 @@ const TALLEST_LETTER = 0.42;
 /** A text takes another line only if that makes its letters this much larger. */
 const WORTH_A_LINE = 1.3;
 
-interface Layout {
+export interface Layout {
   readonly text: GameText;
   readonly scale: number;
   /** Around the ink of the text. */
@@ -46,10 +46,10 @@ export function layOut(
   return { text, scale, words: { ...words, ...size }, head: { x, y, width: side, height: side } };
 }
 
-/** As much of the room as has its corners inside a mask's opaque part. A mask with no such middle leaves all of it. */
-export function roomIn(mask: Surface, [across, down]: Point): Point {
+/** As much of the room as has its corners inside the opaque part of a mask stretched over the banner, or else all of it. */
+export function roomIn(mask: Surface, [width, height]: Point, [across, down]: Point): Point {
   const isInside = (x: number, y: number): boolean =>
-    mask.pixel((mask.width + x) >> 1, (mask.height + y) >> 1).alpha > 127;
+    mask.pixel((mask.width * (1 + x / width)) >> 1, (mask.height * (1 + y / height)) >> 1).alpha > 127;
   for (let share = 1; share > 0.3; share -= 0.05) {
     const [x, y] = [across * share, down * share];
     if (isInside(-x, -y) && isInside(x, -y) && isInside(-x, y) && isInside(x, y)) return [x, y];

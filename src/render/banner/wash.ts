@@ -1,5 +1,5 @@
 import { Refusal } from '../../text/refusal.ts';
-import { COLOR_WORDS, type Color, colorOf } from '../drawing/color.ts';
+import { COLOR_WORDS, type Color, colorOf, rgba } from '../drawing/color.ts';
 import { type Paint, stopsOf } from '../drawing/gradient.ts';
 import type { Box } from '../raster.ts';
 
@@ -19,7 +19,8 @@ const DIRECTIONS = new Map([
 const MOST_COLORS = 256;
 const FILLERS = new Set(['linear', 'gradient', 'circle', 'ellipse', 'to', 'and', 'from']);
 const PHRASES = [...COLOR_WORDS, ...DIRECTIONS.keys()].filter((words) => words.includes(' '));
-const WORD = new RegExp(String.raw`${PHRASES.join('|')}|-?[\d.]+(?:%|°|deg\b)|[^\s,:;()<>-]+`, 'g');
+const RGB = /rgba?\( *(\d+)[, ]+(\d+)[, ]+(\d+)(?:[, /]+(\d*\.?\d+)(%?))? *\)/;
+const WORD = new RegExp(String.raw`${RGB.source}|${PHRASES.join('|')}|-?[\d.]+(?:%|°|deg\b)|[^\s,:;()<>-]+`, 'g');
 
 /** `gold`, `red, blue`, `vertical #f80 #80f`, `45deg red 20% blue`, `radial white black`, or the same as CSS has it. */
 export function readWash(typed: string): Wash {
@@ -32,7 +33,7 @@ export function readWash(typed: string): Wash {
     else if (/^[\d.]+%$/.test(word) && colors.length > 0) places[colors.length - 1] = Number.parseFloat(word) / 100;
     else if (/^-?\d[\d.]*(°|deg)$|^\d{1,2}$/.test(word)) degrees = Number.parseFloat(word);
     else if (DIRECTIONS.has(word)) degrees = DIRECTIONS.get(word) ?? degrees;
-    else if (!FILLERS.has(word)) colors.push(colorOf(word));
+    else if (!FILLERS.has(word)) colors.push(rgbOf(word) ?? colorOf(word));
   }
   const [first] = colors;
   if (!first) throw new Refusal('Name a colour like gold or #ffaa00, or several for a gradient: red, blue.');
@@ -52,6 +53,13 @@ export function readWash(typed: string): Wash {
     ] as const;
     return { kind: 'linear', stops, from, to };
   };
+}
+
+/** `rgb(255, 170, 0)`, `rgba(255, 170, 0, 0.5)` or `rgb(255 170 0 / 50%)`. */
+function rgbOf(word: string): Color | undefined {
+  const [found, red, green, blue, alpha = 1, percent] = RGB.exec(word) ?? [];
+  const opacity = Number(alpha) / (percent ? 100 : 1);
+  return found ? rgba(Number(red), Number(green), Number(blue), 255 * opacity) : undefined;
 }
 
 /** Percentages for all the colours: those without one lie evenly between those that have one. */

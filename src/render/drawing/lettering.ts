@@ -4,6 +4,7 @@ import type { Budget } from './budget.ts';
 import { GAME_EM, GameText, type Typeset } from './game-text.ts';
 import type { Point } from './gradient.ts';
 import { Surface } from './surface.ts';
+import { thickened } from './thicken.ts';
 
 export const GAME_FONT = 'Minecraft';
 const GAME_LINE = 9;
@@ -64,19 +65,6 @@ async function inGameFont(wording: Wording, typeset: Typeset): Promise<Lettering
       return { image, at: [scaled(ink.x) - reach, scaled(ink.y) - reach] };
     },
   };
-}
-
-/** Grown by `reach` on every side, with square corners as suits pixel letters. */
-export function thickened(letters: Surface, reach: number): Surface {
-  if (reach === 0) return letters;
-  const thick = letters.part(0, 0, letters.width + reach * 2, letters.height + reach * 2);
-  // Each round doubles what has been covered.
-  for (let covered = 0; covered < reach * 2; covered = covered * 2 + 1) {
-    const shift = Math.min(covered + 1, reach * 2 - covered);
-    thick.paste(thick, [shift, 0]);
-    thick.paste(thick, [0, shift]);
-  }
-  return thick;
 }
 
 function inTrueType({ text, font: family, size, bold, italic, underline, strikethrough }: Wording): Lettering {

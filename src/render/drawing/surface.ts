@@ -2,7 +2,7 @@ import { createCanvas, ImageData, type Path2D, PngFilter, type SKRSContext2D } f
 import { Refusal } from '../../text/refusal.ts';
 import { encodeGif } from '../gif.ts';
 import { encodePng } from '../png.ts';
-import { createRaster, crop, pixelsOf, type Raster } from '../raster.ts';
+import { type Box, createRaster, crop, pixelsOf, type Raster } from '../raster.ts';
 import type { Budget } from './budget.ts';
 import { type Color, rgba, toPixel } from './color.ts';
 import { type Paint, type Point, stretchOf, styleOf } from './gradient.ts';
@@ -16,7 +16,7 @@ export interface Turn {
   readonly about: Point;
 }
 
-interface Manner {
+export interface Manner {
   readonly turn?: Turn;
   /** How it meets what is there, in the canvas's words. It is laid over it unless given. */
   readonly blend?: 'source-in' | 'source-atop' | 'destination-in' | 'destination-out';
@@ -127,6 +127,14 @@ export class Surface {
     this.#draw(manner, (context) => {
       context.imageSmoothingEnabled = (manner.turn?.degrees ?? 0) % 90 !== 0;
       context.drawImage(source.context.canvas, x, y);
+    });
+  }
+
+  /** Pastes a part of the source over the whole of this one. */
+  stretch(source: Surface, { x, y, width, height }: Box, isSmooth: boolean, manner: Manner = {}): void {
+    this.#draw(manner, (context) => {
+      context.imageSmoothingEnabled = isSmooth;
+      context.drawImage(source.context.canvas, x, y, width, height, 0, 0, this.width, this.height);
     });
   }
 
