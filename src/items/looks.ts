@@ -3,7 +3,8 @@
 import { NAMED_COLORS, toHex, toRgb } from '../text/colors.ts';
 import { shortKey } from '../text/ids.ts';
 import type { Run } from '../text/run.ts';
-import { withBase } from '../text/runs.ts';
+import { styleOf, withBase } from '../text/runs.ts';
+import { sectionCodes } from '../text/section-codes.ts';
 import { EFFECTS, POTIONS } from './facts/effects.ts';
 import { glintsByItself, ownRarity } from './facts/looks.ts';
 import { durabilityOf, materialName } from './facts/materials.ts';
@@ -61,13 +62,23 @@ function ownName({ id, book, potion, profile, itemName }: Item): readonly Run[] 
 }
 
 /** Lets a material's translation key read well where no pack has the game's language. */
-export function withEnglish(run: Run): Run {
+function withEnglish(run: Run): Run {
   const name = 'translate' in run && !run.fallback && /^(?:item|block)\.minecraft\.(\w+)$/.exec(run.translate)?.[1];
   return name ? { ...run, fallback: materialName(name) } : run;
 }
 
+/** Plugins often leave `§` codes inside a component's text, and a book's title has nothing else. */
+export const withCodesObeyed = (runs: readonly Run[]): Run[] =>
+  runs.flatMap((run): Run[] =>
+    'text' in run && run.text.includes('§')
+      ? [...sectionCodes(run.text, styleOf(run))].filter(({ text }) => text !== '')
+      : [run],
+  );
+
+export const asShown = (runs: readonly Run[]): Run[] => withCodesObeyed(runs).map(withEnglish);
+
 /** The item's name, before its rarity colours it. */
-export const bareName = (item: Item): Run[] => (item.customName ?? ownName(item)).map(withEnglish);
+export const bareName = (item: Item): Run[] => asShown(item.customName ?? ownName(item));
 
 export function rarityOf({ id, rarity = ownRarity(id), enchantments }: Item): Rarity {
   return enchantments.length > 0 ? WHEN_ENCHANTED[rarity] : rarity;

@@ -20,7 +20,7 @@ import {
   SLOTS,
   type Slot,
 } from './item.ts';
-import { bareName, effectsOf, holdsPotion, nameOf, nameOfMaterial, shareOfTime, wearOf, withEnglish } from './looks.ts';
+import { asShown, bareName, effectsOf, holdsPotion, nameOf, nameOfMaterial, shareOfTime, wearOf } from './looks.ts';
 
 type Line = readonly Run[];
 
@@ -136,7 +136,7 @@ function contentLines({ contents = [] }: Item): Line[] {
 function bookLines({ id, book }: Item): Line[] {
   if (!book || id === 'minecraft:writable_book') return [];
   return [
-    ...(book.author?.trim() ? [line('gray', `by ${book.author}`)] : []),
+    ...(book.author?.trim() ? [asShown(line('gray', `by ${book.author}`))] : []),
     line('gray', GENERATIONS[book.generation ?? 0] ?? ''),
   ];
 }
@@ -178,7 +178,7 @@ const SECTIONS: readonly (readonly [Part, (item: Item) => readonly Line[]])[] = 
     'dyed_color',
     (item) => when(!holdsPotion(item) && item.color, (color) => line('gray', `Color: ${color.toUpperCase()}`)),
   ],
-  ['lore', ({ lore }) => lore.map((runs) => runs.map(withEnglish))],
+  ['lore', ({ lore }) => lore.map(asShown)],
   ['attribute_modifiers', attributeLines],
   ['unbreakable', ({ unbreakable }) => when(unbreakable, () => line('blue', 'Unbreakable'))],
   ['can_break', ({ canBreak }) => blockLines('Can break:', canBreak)],

@@ -56,3 +56,9 @@ test.each([
 ])('%s is refused', (rules, message) => {
   expect(() => readRules(rules)).toThrow(`Read as match rules, at line 1, ${message}`);
 });
+
+test('section codes inside a name are its colours', () => {
+  const wand = itemIn('stick[custom_name={text:"§6Old §lWand"}]');
+  const rules = ['contains-name: Old Wand', "contains-name: '&6Wand'", 'contains-name: 6Old'];
+  expect(rules.map((rule) => readRules(rule)(wand).passed)).toEqual([true, true, false]);
+});

@@ -277,3 +277,22 @@ describe('a menu', () => {
     expect(() => readMenu(xml.replace(right, wrong))).toThrow(`Read as Tubing XML, at ${message}`);
   });
 });
+
+test.each([
+  ['Block of Diamond', 'diamond_block'],
+  ["Jack o'Lantern", 'jack_o_lantern'],
+  ['Bottle o’ Enchanting', 'experience_bottle'],
+  ['<item material="raw beef"/>', 'beef'],
+  ['steak', 'cooked_beef'],
+  ['map', 'map'],
+])('the English name %s is %s', (source, name) => {
+  expect(itemIn(source).id).toBe(`minecraft:${name}`);
+});
+
+test('an English name that many items share names none of them', () => {
+  expect(() => itemIn('Music Disc')).toThrow('is not a material');
+});
+
+test('a component that is given twice is refused, as in the game', () => {
+  expect(() => itemIn('bow[damage=1,minecraft:damage=2]')).toThrow('"damage" is given twice');
+});

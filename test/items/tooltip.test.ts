@@ -119,3 +119,11 @@ test('a hover with broken data shows the bare item, and says so', () => {
     ['The hovered minecraft:bow is drawn without its data: expected a number, not "x".'],
   ]);
 });
+
+test.each([
+  ['<book><title>`6Rules</title><author>`cStaff</author></book>', 'Rules|by Staff|Original'],
+  [`stick{display:{Name:'{"text":"§6Wand"}',Lore:['{"text":"§7Old §land§r odd"}']}}`, 'Wand|Old and odd'],
+])('section codes in %s are colours, not words', (source, words) => {
+  expect(wordsOf(itemIn(source))).toBe(words);
+  expect(tooltipOf(itemIn(source))[0]).toMatchObject([{ color: '#ffaa00' }]);
+});

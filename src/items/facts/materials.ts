@@ -28,6 +28,12 @@ const SINCE = new Map(
 const NAMES = new Map(Object.entries(tables.names));
 const DURABILITY = new Map(Object.entries(tables.durability));
 const SPELLINGS = new Map([...SINCE.keys()].map((name) => [squashed(name), name]));
+/** English names that only one item has: `Block of Diamond`, but not `Music Disc`. */
+const ENGLISH = new Map(
+  [...NAMES]
+    .filter(([name, english]) => [...NAMES].every(([other, words]) => other === name || words !== english))
+    .map(([name, english]) => [squashed(english), name]),
+);
 const FORMER = new Map(RENAMED.map(([before, now]) => [squashed(before), now]));
 const BUKKIT = new Map(Object.entries(BUKKIT_NAMES).map(([name, meant]) => [squashed(name), squashed(meant)]));
 const VARIANTS = new Map(
@@ -62,12 +68,17 @@ function variantOf(word: string, data: number): string | undefined {
   return name && `minecraft:${SINCE.has(name) ? name : (FORMER.get(squashed(name)) ?? name)}`;
 }
 
+function inEnglish(word: string): string | undefined {
+  const name = ENGLISH.get(squashed(word));
+  return name && `minecraft:${name}`;
+}
+
 /** The id of a material as people write it: `gold sword`, `GOLDEN_SWORD`, `minecraft:golden_sword`, `283`. */
 export function findMaterial(word: string): string | undefined {
   const name = spellingsOf(word)
     .map((each) => SPELLINGS.get(each) ?? FORMER.get(each))
     .find(Boolean);
-  return name ? `minecraft:${name}` : (variantOf(word, 0) ?? foreignId(word));
+  return name ? `minecraft:${name}` : (variantOf(word, 0) ?? inEnglish(word) ?? foreignId(word));
 }
 
 export function readMaterial(word: string): string {

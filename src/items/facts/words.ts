@@ -13,7 +13,7 @@ export function titleCase(id: string): string {
 }
 
 /** What is left of a name when it no longer matters whether it was `snow ball`, `SNOW_BALL` or `minecraft:snowball`. */
-export const squashed = (word: string): string => shortKey(word.trim().toLowerCase()).replace(/[\s_.-]/g, '');
+export const squashed = (word: string): string => shortKey(word.trim().toLowerCase()).replace(/[\s_.'’-]/g, '');
 
 /** The id of something that a mod, a plugin or a newer game has: it is taken on trust if it is given a namespace. */
 export const foreignId = (word: string): string | undefined =>

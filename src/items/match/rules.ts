@@ -6,6 +6,7 @@ import { ENCHANTMENTS } from '../facts/enchantments.ts';
 import { findMaterial, readMaterial } from '../facts/materials.ts';
 import { isInTag, TAG_NAMES, tagName } from '../facts/tags.ts';
 import { type Enchantment, type Item, RARITIES } from '../item.ts';
+import { withCodesObeyed } from '../looks.ts';
 import { Mistake, placed, unknown } from '../mistake.ts';
 import { numberIn, switchIn, tableOf, wholeIn } from '../syntaxes/values.ts';
 import { listOf, mapOf, type Setting, textOf } from '../syntaxes/yaml.ts';
@@ -40,7 +41,7 @@ const whether =
 /** Words are compared without their formatting, except for the colours that the rule itself gives them. */
 function containing(linesOf: (item: Item) => readonly (readonly Run[])[]): (text: string) => Test {
   const lettersOf = (runs: readonly Run[]): { letter: string; color?: string }[] =>
-    spellOut(runs).flatMap(({ text, color }) => [...text].map((letter) => ({ letter, color })));
+    spellOut(withCodesObeyed(runs)).flatMap(({ text, color }) => [...text].map((letter) => ({ letter, color })));
   return (text) => {
     const wanted = lettersOf(parse(text, 'legacy'));
     return (item) =>

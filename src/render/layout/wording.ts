@@ -1,6 +1,6 @@
-import { afterCode } from '../../text/dialects/legacy.ts';
 import type { Head, Run, Sprite, Style } from '../../text/run.ts';
 import { styleOf } from '../../text/runs.ts';
+import { sectionCodes } from '../../text/section-codes.ts';
 import { keybindName, type Language } from '../packs/language.ts';
 
 /** A run as the player's game shows it: words or a picture. */
@@ -31,14 +31,4 @@ function fillIn(pattern: string, values: readonly (readonly Run[])[]): Run[] {
     return isValue ? values[place ? Number(place) - 1 : next++] : undefined;
   });
   return parts.includes(undefined) ? [{ text: pattern }] : parts.flatMap((part) => part ?? []);
-}
-
-/** The game obeys `§` codes as it draws, wherever they come from: language files have them too. Unknown ones vanish. */
-function* sectionCodes(text: string, base: Style): Generator<Shown> {
-  let style = base;
-  for (const [index, part] of text.split(/(§.?)/s).entries()) {
-    if (index % 2 === 0) yield { ...style, text: part };
-    else if (/§r/i.test(part)) style = base;
-    else if (/[0-9a-fk-o]/i.test(part)) style = afterCode(style, part, base);
-  }
 }

@@ -4,7 +4,7 @@ import { shortKey } from '../../../text/ids.ts';
 import { type Compound, type Entry, isCompound, isList, type Value } from '../../../text/snbt/read.ts';
 import { POTIONS } from '../../facts/effects.ts';
 import { type Change, type Enchantment, LORE_STYLE, NAME_STYLE, PARTS, RARITIES, unshown } from '../../item.ts';
-import { unknown } from '../../mistake.ts';
+import { Mistake, quoted, unknown } from '../../mistake.ts';
 import { numberIn, switchIn, tableOf, wholeIn, wordIn } from '../values.ts';
 import {
   type Around,
@@ -136,8 +136,11 @@ const COMPONENTS = tableOf<EntryReader>({
 });
 
 export function readComponents(entries: readonly Entry[], around: Around): Change[] {
+  const seen = new Set<string>();
   return entries.flatMap(({ key: id, ...rest }) => {
     const key = id.replace(/^(!?)minecraft:/, '$1');
+    if (seen.has(key)) throw new Mistake(`${quoted(key)} is given twice, which the game refuses. Keep one.`, rest.at);
+    seen.add(key);
     const isHidden = isCompound(rest.value) && OFF.includes(rest.value.show_in_tooltip);
     return [...readEntry('component', { key, ...rest }, around, COMPONENTS.get(key)), ...(isHidden ? [hide(key)] : [])];
   });
