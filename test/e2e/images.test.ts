@@ -49,14 +49,14 @@ test('/preview script opens a modal, and a slip can be mended', async () => {
   const { discord, member } = world;
   const script = filled('ff0000', 'length of {_text}');
   const wrong = await discord.submit(member, await asMember('preview script', { text: 'abc' }), {
-    script: script.replace('height', 'hieght'),
+    text: script.replace('height', 'hieght'),
   });
   expect(wrong).toMatchObject({
     private: true,
     content: expect.stringMatching(/Line 1.*Did you mean height.*\^{6}\nNearest pattern: create/s),
   });
   const editor = await discord.press(member, wrong, 'Edit');
-  expect(art(await pictureOf(await discord.submit(member, editor, { script })))).toEqual(['rrr']);
+  expect(art(await pictureOf(await discord.submit(member, editor, { text: script })))).toEqual(['rrr']);
 });
 
 test("staff keep the library, and a member's save does not touch it", async () => {

@@ -6,12 +6,13 @@ import { LARGEST_FILE } from '../../../src/studio/shelf.ts';
 import { parse } from '../../../src/text/parse.ts';
 import { plainText } from '../../../src/text/spell.ts';
 import { warningsFor } from '../../../src/text/warnings.ts';
+import { buttons } from '../components.ts';
 import { subcommand } from '../declaration.ts';
 import { choice, file, integer, text } from '../options.ts';
 import { personOptions } from '../person.ts';
 import { warningsBlock } from '../replies.ts';
 import { fallbackNote } from './head-subject.ts';
-import { checkWeight, emojiButton, row } from './script-results.ts';
+import { checkWeight, emojiButton } from './script-results.ts';
 
 const SMALLEST = 16;
 
@@ -60,7 +61,7 @@ export const banner = subcommand({
     return {
       content: (warningsBlock(warningsFor(typed, 'auto')) + fallbackNote(worn?.standsIn)).trim(),
       files: [{ name: 'banner.png', bytes, alt: plainText(runs).trim() || 'A banner' }],
-      components: row(emojiButton(bytes, context)),
+      components: buttons(...emojiButton(bytes, context)),
     };
   },
 });

@@ -1,4 +1,4 @@
-// What the previews of items, books and menus have in common.
+// What the previews of items, books, menus and scripts have in common.
 
 import { ComponentType, TextInputStyle } from 'discord.js';
 import type { Upload } from '../../../src/discord/uploads.ts';

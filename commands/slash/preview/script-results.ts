@@ -1,8 +1,9 @@
-import { type APIButtonComponent, ButtonStyle, ComponentType, TextInputStyle } from 'discord.js';
+import { type APIButtonComponentWithCustomId, ComponentType, TextInputStyle } from 'discord.js';
 import { checkEmojiName } from '../../../src/script/emoji.ts';
 import type { NamedFile } from '../../../src/script/output.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
-import { type Action, type Context, customId, type Reply } from '../declaration.ts';
+import { button } from '../components.ts';
+import { type Action, type Context, customId } from '../declaration.ts';
 import { done } from '../staff/people.ts';
 
 export function checkWeight(files: readonly { readonly bytes: Buffer }[], { maxBytes }: Context): void {
@@ -48,15 +49,7 @@ const ask: Action = {
 
 export const emojiActions = [ask, create];
 
-export function button(label: string, action: Action, state: string): APIButtonComponent {
-  return { type: ComponentType.Button, style: ButtonStyle.Secondary, label, custom_id: customId(action, state) };
-}
-
 /** Only staff are offered it. */
-export function emojiButton(bytes: Buffer, { caller, studio }: Context): APIButtonComponent[] {
-  return caller.isStaff ? [button('Make emoji', ask, studio.keep(bytes))] : [];
-}
-
-export function row(buttons: readonly APIButtonComponent[]): Reply['components'] {
-  return buttons.length === 0 ? [] : [{ type: ComponentType.ActionRow, components: [...buttons] }];
+export function emojiButton(bytes: Buffer, { caller, studio }: Context): APIButtonComponentWithCustomId[] {
+  return caller.isStaff ? [button('Make emoji', customId(ask, studio.keep(bytes)))] : [];
 }

@@ -1,18 +1,19 @@
-import { ComponentType, TextInputStyle } from 'discord.js';
 import { accountOfMember } from '../../../src/accounts/account.ts';
 import type { Outcome } from '../../../src/script/output.ts';
 import type { RunOptions } from '../../../src/studio/studio.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { shorten } from '../../../src/text/shorten.ts';
+import { buttons } from '../components.ts';
 import { type Action, type ActionReply, type Context, customId, type Modal, subcommand } from '../declaration.ts';
 import { file, text } from '../options.ts';
 import { personOptions } from '../person.ts';
 import { asTyped, refusalReply } from '../replies.ts';
 import { done } from '../staff/people.ts';
-import { button, checkWeight, createEmoji, emojiActions, emojiButton, row } from './script-results.ts';
+import { editButton, form } from './item-parts.ts';
+import { checkWeight, createEmoji, emojiActions, emojiButton } from './script-results.ts';
 import { readScript, suggestScripts } from './script-source.ts';
 
-const LONGEST_IN_MODAL = 4000;
+const EXAMPLE = 'create an image with width 64 and height 64\ndraw a circle with radius 24 on the image at 33, 33';
 
 interface Draft {
   readonly source: string;
@@ -23,6 +24,8 @@ interface Draft {
 const keep = (draft: Draft, { studio }: Context): string => studio.keep(Buffer.from(JSON.stringify(draft)));
 const kept = (key: string, { studio }: Context): Draft => (key ? JSON.parse(String(studio.kept(key))) : { source: '' });
 
+const editor = (state: string, source: string): Modal => form(customId(submit, state), 'Image script', EXAMPLE, source);
+
 const edit: Action = {
   name: 'script-edit',
   run: async ({ state }, context) => editor(state, kept(state, context).source),
@@ -30,7 +33,7 @@ const edit: Action = {
 
 const submit: Action = {
   name: 'script-submit',
-  run: ({ state, fields }, context) => preview({ ...kept(state, context), source: fields.script ?? '' }, context),
+  run: ({ state, fields }, context) => preview({ ...kept(state, context), source: fields.text ?? '' }, context),
 };
 
 export const script = subcommand({
@@ -56,7 +59,7 @@ export const script = subcommand({
 
 async function preview(draft: Draft, context: Context): Promise<ActionReply> {
   const { caller, studio } = context;
-  const editing = draft.source.length <= LONGEST_IN_MODAL ? [button('Edit', edit, keep(draft, context))] : [];
+  const editing = editButton(edit, keep(draft, context), draft.source);
   try {
     const outcome = await studio.run(draft.source, {
       ...(await playerOf(draft, context)),
@@ -73,12 +76,12 @@ async function preview(draft: Draft, context: Context): Promise<ActionReply> {
     return {
       content: shorten([...words, ...(caller.isStaff ? await carryOut(outcome, context) : [])].join('\n'), 2000),
       files,
-      components: row([...editing, ...emojiButton(outcome.last.bytes, context)]),
+      components: buttons(...editing, ...emojiButton(outcome.last.bytes, context)),
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     // With its button, so that a script with one slip need not be typed again.
-    return { ...refusalReply(error.message, 1400), components: row(editing), private: true };
+    return { ...refusalReply(error.message, 1400), components: buttons(...editing), private: true };
   }
 }
 
@@ -103,18 +106,4 @@ async function carryOut({ files, emojis }: Outcome, context: Context): Promise<s
       deed.catch((error: unknown) => (error instanceof Refusal ? asTyped(error.message) : Promise.reject(error))),
     ),
   );
-}
-
-function editor(state: string, source: string): Modal {
-  const input = {
-    type: ComponentType.TextInput,
-    custom_id: 'script',
-    label: 'Script',
-    style: TextInputStyle.Paragraph,
-    placeholder: 'create an image with width 64 and height 64\ndraw a circle with radius 24 on the image at 33, 33',
-    max_length: LONGEST_IN_MODAL,
-    value: source || undefined,
-  } as const;
-  const components = [{ type: ComponentType.ActionRow as const, components: [input] }];
-  return { modal: { custom_id: customId(submit, state), title: 'Run an image script', components } };
 }
