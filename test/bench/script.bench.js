@@ -44,10 +44,10 @@ mask the image by {_mask}`,
 const font = createRequire(import.meta.url).resolve('@fontsource/unifontex/files/unifontex-latin-400-normal.woff2');
 GlobalFonts.registerFromPath(font, 'Pixel');
 
-/** The canvas's default packing takes longer than all of the drawing, so it is also timed with Herald's. */
-const QUICK_PACKING = { compressionLevel: 4, filters: PngFilter.Sub };
+/** Herald's own. The canvas's default takes longer than all of the drawing, and would flatter the script. */
+const PACKING = { compressionLevel: 4, filters: PngFilter.Sub };
 
-function direct(round, packing = {}) {
+function direct(round) {
   const mask = createCanvas(1024, 256).getContext('2d');
   mask.roundRect(0, 0, 1024, 256, 48);
   mask.fill();
@@ -64,7 +64,7 @@ function direct(round, packing = {}) {
   Object.assign(context, { font: '80px Pixel', fillStyle: '#ffffff' }).fillText(`Dragon Slayer ${round}`, 256, 152);
   context.globalCompositeOperation = 'destination-in';
   context.drawImage(mask.canvas, 0, 0);
-  return context.canvas.encode('png', packing);
+  return context.canvas.encode('png', PACKING);
 }
 
 /** Around 400 dots, and counting the pixels' way out of the canvas and back. */
@@ -86,22 +86,21 @@ async function timed(work) {
   return performance.now() - start;
 }
 
-const times = { script: [], direct: [], quick: [], fill: [] };
+const times = { script: [], direct: [], fill: [] };
 for (let round = 0; round < ROUNDS; round++) {
   times.script.push(await timed(() => script(round)));
   times.direct.push(await timed(() => direct(round)));
-  times.quick.push(await timed(() => direct(round, QUICK_PACKING)));
   if (round % 6 === 0) times.fill.push(await timed(fill()));
 }
 rmSync(dataDir, { recursive: true });
 
 // The best round of each, which a busy machine changes least.
-const [ours, usual, quick, bucket] = Object.values(times).map((list) => Math.min(...list));
+const [ours, canvas, bucket] = Object.values(times).map((list) => Math.min(...list));
+const ratio = ours / canvas;
 report(
   'Banner script, in its own process',
-  `${ours.toFixed(1)} ms, ${(ours / usual).toFixed(2)} times the canvas`,
+  `${ours.toFixed(1)} ms, ${ratio.toFixed(2)} times the canvas`,
   'at most 1.5',
-  ours <= usual * 1.5,
+  ratio <= 1.5,
 );
-report('The same, when both pack the PNG alike', `${(ours / quick).toFixed(2)} times the canvas`, '', true);
 report('Bucket fill of a megapixel', `${bucket.toFixed(1)} ms`, 'under 100', bucket < 100);
