@@ -12,6 +12,8 @@ export default defineConfig({
           ...common,
           name: 'own',
           maxConcurrency: 3,
+          // Loading the source anew for each file would take a third of the time.
+          isolate: false,
           include: ['test/**/*.test.ts'],
           exclude: ['test/{shared,browser,package,stores,soak}/**'],
         },

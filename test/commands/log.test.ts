@@ -30,7 +30,7 @@ test.each([
 const { isTTY } = process.stderr;
 afterEach(() => {
   process.stderr.isTTY = isTTY;
-  vi.restoreAllMocks();
+  vi.restoreAllMocks().unstubAllEnvs();
 });
 
 test.each([

@@ -28,6 +28,8 @@ export class World {
   /** Every request that reached Discord. */
   requests = [];
   executable = HERALD;
+  /** A bot that lives for seconds would spend a third of its time on compiling code that it never runs again. */
+  nodeFlags = ['--no-opt', '--single-threaded'];
   home = mkdtempSync(join(tmpdir(), 'herald-home-'));
 
   /**
@@ -60,7 +62,10 @@ export class World {
 
   /** Starts the bot without waiting for it. */
   launch() {
-    this.bot = spawn(process.execPath, [this.executable, 'start'], { cwd: this.home, env: { ...BARE, ...this.env } });
+    this.bot = spawn(process.execPath, [...this.nodeFlags, this.executable, 'start'], {
+      cwd: this.home,
+      env: { ...BARE, ...this.env },
+    });
     createInterface(this.bot.stderr).on('line', (line) => {
       this.log += `${line.startsWith('{') ? Object.values(JSON.parse(line)).join(' ') : line}\n`;
     });

@@ -22,6 +22,7 @@ export class Network {
       discord: { rateLimits: {} },
       env: { MINECRAFT_DIR: '', DATABASE_URL: this.redises[1]?.url ?? '', REDIS: this.redises[0].url, SECRET },
     });
+    this.world.nodeFlags = [];
     this.channels = STYLES.map((style, index) => ({
       id: this.world.discord.addChannel({ name: `channel-${index}` }).id,
       style,
