@@ -52,7 +52,8 @@ function direct(round) {
   mask.roundRect(0, 0, 1024, 256, 48);
   mask.fill();
   const context = createCanvas(1024, 256).getContext('2d');
-  const gradient = context.createLinearGradient(0, 0, 1024, 256);
+  // A script's points are the middles of pixels. The slope changes how long the PNG takes to pack.
+  const gradient = context.createLinearGradient(0.5, 0.5, 1023.5, 255.5);
   gradient.addColorStop(0, colorOf(round));
   gradient.addColorStop(1, '#d4587a');
   context.fillStyle = gradient;
