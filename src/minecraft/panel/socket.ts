@@ -2,6 +2,7 @@ import { EventEmitter, once } from 'node:events';
 import { WebSocket } from 'ws';
 import { z } from 'zod';
 import { within } from '../../config/waiting.ts';
+import { readJson } from '../../store/json.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { Denial, type Pass } from './api.ts';
 
@@ -10,14 +11,6 @@ const PING_EVERY_MS = 20_000;
 const MAX_FRAME_BYTES = 1024 * 1024;
 
 const frameSchema = z.object({ event: z.string(), args: z.array(z.string()).nullish() });
-
-function frameOf(data: unknown): z.infer<typeof frameSchema> | undefined {
-  try {
-    return frameSchema.parse(JSON.parse(String(data)));
-  } catch {
-    return undefined;
-  }
-}
 
 /** One connection to a server's console on Wings, the panels' daemon. Any failure closes it for good. */
 export class ConsoleSocket extends EventEmitter<{ line: [line: string]; status: []; expiring: [] }> {
@@ -92,7 +85,7 @@ export class ConsoleSocket extends EventEmitter<{ line: [line: string]; status: 
   }
 
   #hear(data: unknown): void {
-    const { event, args } = frameOf(data) ?? {};
+    const { event, args } = readJson(frameSchema, String(data)) ?? {};
     const text = args?.join('') ?? '';
     if (event === 'console output') for (const line of text.split('\n')) this.emit('line', line);
     else if (event === 'token expiring') this.emit('expiring');
