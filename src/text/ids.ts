@@ -17,6 +17,10 @@ export function readUuid(text: string | undefined): string | undefined {
   return groups?.map((group, index) => group.toLowerCase().padStart(UUID_WIDTHS[index] ?? 0, '0')).join('-');
 }
 
+/** As `readUuid`, and also with no dashes, as Mojang's services write it. */
+export const readAnyUuid = (text: string): string | undefined =>
+  readUuid(text.replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5'));
+
 /** The game stores a UUID as four signed 32-bit words. */
 export function uuidFromWords(words: readonly number[]): string {
   const digits = words.map((word) => (word >>> 0).toString(16).padStart(8, '0')).join('');

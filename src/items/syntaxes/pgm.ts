@@ -1,4 +1,4 @@
-import { readUuid } from '../../text/ids.ts';
+import { readAnyUuid } from '../../text/ids.ts';
 import { parse } from '../../text/parse.ts';
 import type { Run, Style } from '../../text/run.ts';
 import { splitLines } from '../../text/runs.ts';
@@ -73,7 +73,7 @@ function operationIn(text: string): Operation {
 }
 
 function uuidIn(text: string): Change {
-  const uuid = readUuid(text.trim().replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5'));
+  const uuid = readAnyUuid(text.trim());
   if (!uuid) throw expected('a UUID', text);
   return { profile: { uuid } };
 }

@@ -5,12 +5,13 @@ import type { Raster } from '../../render/raster.ts';
 import { fallbackSkin } from '../../render/skins/fallback.ts';
 import { faceOf } from '../../render/skins/parts.ts';
 import { readCape, readSkin, type Skin } from '../../render/skins/skin.ts';
+import { readAnyUuid } from '../../text/ids.ts';
 import { Refusal } from '../../text/refusal.ts';
 import type { Head } from '../../text/run.ts';
 import { MIRRORS } from './mirrors.ts';
 import { Recent } from './recent.ts';
 import { type Outcome, Search, TIMEOUT_MS } from './search.ts';
-import { accountKindOf, hashIn, javaAccountOf, uuidIn, type Wearer } from './wearer.ts';
+import { accountKindOf, hashIn, javaAccountOf, type Wearer } from './wearer.ts';
 import { type Service, Web } from './web.ts';
 
 interface Options {
@@ -74,7 +75,7 @@ export class Skins {
   async face({ name, id, texture, hat }: Head): Promise<Raster> {
     const hash = hashIn(texture);
     // `%chathead_other:…%` takes a UUID in the name's place.
-    const wearer = { name, uuid: uuidIn(id ?? name ?? ''), textures: hash ? { skin: hash } : undefined };
+    const wearer = { name, uuid: readAnyUuid(id ?? name ?? ''), textures: hash ? { skin: hash } : undefined };
     return faceOf((await this.of(wearer)).skin, hat);
   }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readUuid } from '../../text/ids.ts';
+import { readAnyUuid } from '../../text/ids.ts';
 import { isPlayerName } from '../../text/player-names.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { shorten } from '../../text/shorten.ts';
@@ -43,14 +43,11 @@ export function texturesIn(base64: string): Textures | undefined {
   }
 }
 
-export const uuidIn = (text: string): string | undefined =>
-  readUuid(text.replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5'));
-
 /** Reads a name, a UUID, a texture's hash or address, or a base64 texture value. */
 export function readWearer(typed: string): Wearer {
   const text = typed.trim().replace(/^(["'])(.*)\1$/s, '$2');
   if (isPlayerName(text)) return { name: text };
-  const uuid = uuidIn(text);
+  const uuid = readAnyUuid(text);
   if (uuid) return { uuid };
   const skin = hashIn(text);
   const textures = skin ? { skin } : texturesIn(text);
