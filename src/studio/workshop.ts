@@ -13,7 +13,8 @@ export const LONGEST_QUEUE = 16;
 /** A script that notices the time itself can name its line, so it gets the first chance. */
 const KILL_AFTER_MS = LIMITS.seconds * 1000 + 250;
 const START_MS = 20_000;
-const HEAP_MB = 256;
+/** V8 counts a canvas against the heap, so with its own small start it would sweep all of it every few pictures. */
+const HEAP_MB = { first: 64, most: 256 };
 /** A process that has grown past this is replaced, which is the surest way to give the memory back. */
 const LARGEST_AT_REST = 300 * 1024 * 1024;
 
@@ -76,7 +77,7 @@ export class Workshop {
       {
         cwd: ROOT,
         env: {},
-        execArgv: [`--max-old-space-size=${HEAP_MB}`],
+        execArgv: [`--initial-old-space-size=${HEAP_MB.first}`, `--max-old-space-size=${HEAP_MB.most}`],
         serialization: 'advanced',
         stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       },
