@@ -12,7 +12,7 @@ import { encodePng } from '../../dist/src/render/png.js';
 import { createRaster, pixelsOf } from '../../dist/src/render/raster.js';
 import { Renderer } from '../../dist/src/render/renderer.js';
 import { parse } from '../../dist/src/text/parse.js';
-import { race, report } from './race.js';
+import { best, race, report } from './measure.js';
 
 const BLOCKS = MATERIALS.filter((name) => /_(?:wool|ore)$/.test(name)).slice(0, 27);
 const FLAT = MATERIALS.filter((name) => /_(?:sword|axe|boots|hoe)$/.test(name)).slice(0, 27);
@@ -58,16 +58,12 @@ if (tooltipOf(readItems(sword()).items[0]).length !== 10 || readMenu(shop()).slo
   throw new Error('The samples are not of the sizes reported.');
 
 for (const scale of [4, 2]) {
-  const [chat, tooltip, menu] = await race(
+  const entrants = [
     () => renderer.draw(parse(line()), { scale }),
     () => renderer.picture(drawItems(readItems(sword())), { scale }),
     () => renderer.picture(drawMenu(readMenu(shop())), { scale }),
-  );
-  for (const [what, time, most] of [
-    ['A ten-line tooltip with its icon', tooltip, 10],
-    ['A full 54-slot menu', menu, 50],
-  ]) {
-    const figure = `${(time / chat).toFixed(1)} chat lines (${time.toFixed(2)} / ${chat.toFixed(2)} ms)`;
-    report(`${what}, scale ${scale}`, figure, `at most ${most}`, time / chat <= most);
-  }
+  ];
+  const [chat, tooltip, menu] = (await race(entrants, { spanMs: 40 })).map(best);
+  report(`A ten-line tooltip with its icon, scale ${scale}`, tooltip / chat, 'chat lines', ['at most', 10]);
+  report(`A full 54-slot menu, scale ${scale}`, menu / chat, 'chat lines', ['at most', 50]);
 }

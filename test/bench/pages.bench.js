@@ -1,7 +1,8 @@
 // The real bot with 500 pages and 10,000 translations. Times are from /staff reload to its answer.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { percentile, report, withBot } from './world.js';
+import { median, report, timed } from './measure.js';
+import { withBot } from './world.js';
 
 const [PAGES, COLLECTIONS, ITEMS] = [500, 20, 500];
 const PAGE = readFileSync(new URL('../../assets/examples/pages/rules.txt', import.meta.url), 'utf8').replace(
@@ -37,11 +38,7 @@ function prepare(dataDir, discord) {
 }
 
 await withBot({ rateLimits: false, prepare }, async ({ discord }) => {
-  async function reload() {
-    const began = performance.now();
-    await discord.command(place.staff, 'staff reload');
-    return performance.now() - began;
-  }
+  const reload = () => timed(() => discord.command(place.staff, 'staff reload'));
   const times = { 'every file changed': [], 'no file changed': [] };
   for (let round = 1; round <= 5; round++) {
     writeAll(round);
@@ -51,5 +48,5 @@ await withBot({ rateLimits: false, prepare }, async ({ discord }) => {
     times['no file changed'].push(await reload());
   }
   for (const [name, each] of Object.entries(times))
-    report(`reload, ${name}, median (slowest ${Math.max(...each).toFixed(0)} ms)`, percentile(each, 0.5), 1000, 'ms');
+    report(`reload, ${name}, median (slowest ${Math.max(...each).toFixed(0)} ms)`, median(each), 'ms', ['under', 1000]);
 });

@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { REST, Routes } from 'discord.js';
 import { DiscordStandIn } from '../../dist/src/sandbox/discord/index.js';
-import { percentile, report, withBot } from './world.js';
+import { median, percentile, report } from './measure.js';
+import { withBot } from './world.js';
 
 const WORDS = 'anyone got spare rails for the nether hub?';
 
@@ -33,8 +34,8 @@ await withBot({ rateLimits: false }, async ({ discord, minecraft, pid }) => {
   const say = (text) => minecraft.chat('Al', text);
   console.log('Idle: 200 lines, 50 ms apart');
   const idle = await lagsOf(discord, say, { count: 200, everyMs: 50 });
-  report('median', percentile(idle, 0.5), 30, 'ms');
-  report('p99', percentile(idle, 0.99), 150, 'ms');
+  report('median', median(idle), 'ms', ['under', 30]);
+  report('p99', percentile(idle, 0.99), 'ms', ['under', 150]);
 
   console.log('Resident memory, after each 5,000 lines at 500 a second');
   const sizes = [];
@@ -44,8 +45,8 @@ await withBot({ rateLimits: false }, async ({ discord, minecraft, pid }) => {
     sizes.push(Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024);
   }
   console.log(`  ${sizes.map(Math.round).join(', ')} MB`);
-  report('after 10,000', sizes[1], 200, 'MB');
-  report('growth from 10,000 to 20,000', (sizes[3] / sizes[1] - 1) * 100, 10, '%');
+  report('after 10,000', sizes[1], 'MB', ['under', 200]);
+  report('growth from 10,000 to 20,000', (sizes[3] / sizes[1] - 1) * 100, '%', ['under', 10]);
 });
 
 const FLOOD = { count: 600, everyMs: 1000 / 30, patienceMs: 5000 };
@@ -53,8 +54,8 @@ console.log("30 lines a second for 20 s, under Discord's limits");
 await withBot({}, async ({ discord, minecraft }) => {
   const lags = await lagsOf(discord, (text) => minecraft.chat('Al', text), FLOOD);
   console.log(`  Herald: ${lags.length} of 600 arrived, in ${discord.messages().length} posts`);
-  report('not arrived 5 s after the last', 600 - lags.length, 1, 'lines');
-  report('p99 lag', percentile(lags, 0.99), 4000, 'ms');
+  report('not arrived 5 s after the last', 600 - lags.length, 'lines', ['under', 1]);
+  report('p99 lag', percentile(lags, 0.99), 'ms', ['under', 4000]);
 });
 
 const discord = await DiscordStandIn.start();

@@ -5,7 +5,7 @@ import { gradient } from '../../dist/commands/slash/preview/gradient.js';
 import { renderText } from '../../dist/src/render/render-text.js';
 import { Renderer } from '../../dist/src/render/renderer.js';
 import { parse } from '../../dist/src/text/parse.js';
-import { race, report } from './race.js';
+import { best, race, report } from './measure.js';
 
 const LINE = 'Dragon Slayer Alex: who wants to raid the End tonight?!!';
 const SCALE = 2;
@@ -59,24 +59,12 @@ async function longestBlock(work) {
   return longest;
 }
 
-const [canvas, once, tenfold] = await race(
-  usual,
-  () => herald(1),
-  () => herald(10),
-);
-const ms = (time) => `${time.toFixed(3)} ms`;
-report(
-  `${LINE.length}-character gradient line, ${width} by ${height}`,
-  `${(canvas / once).toFixed(1)} times as fast (${ms(once)}, ${ms(canvas)})`,
-  'at least 5',
-  canvas / once >= 5,
-);
-report(
-  'Ten times the text',
-  `${(tenfold / once).toFixed(1)} times the time (${ms(tenfold)})`,
-  'at most 12',
-  tenfold / once <= 12,
-);
+const [canvas, once, tenfold] = (await race([usual, () => herald(1), () => herald(10)], { spanMs: 40 })).map(best);
+report(`A gradient line of ${LINE.length} characters, in ${once.toFixed(2)} ms`, canvas / once, 'times as fast', [
+  'at least',
+  5,
+]);
+report('Ten times the text', tenfold / once, 'times the time', ['at most', 12]);
 
 const renderer = await Renderer.open();
 const heavy = {
@@ -89,5 +77,5 @@ const heavy = {
 };
 for (const [what, work] of Object.entries(heavy)) {
   const longest = await longestBlock(work);
-  report(`Longest block: ${what}`, `${longest.toFixed(1)} ms`, 'at most 50', longest <= 50);
+  report(`Longest block: ${what}`, longest, 'ms', ['at most', 50]);
 }

@@ -11,9 +11,8 @@ import { oval } from '../../dist/src/render/drawing/shapes.js';
 import { Surface } from '../../dist/src/render/drawing/surface.js';
 import { fallbackFace } from '../../dist/src/render/skins/fallback.js';
 import { Studio } from '../../dist/src/studio/studio.js';
-import { report } from './race.js';
+import { median, race, report, timed } from './measure.js';
 
-const ROUNDS = 60;
 const face = await fallbackFace();
 const dataDir = mkdtempSync(join(tmpdir(), 'herald-bench-'));
 const packs = [];
@@ -81,27 +80,15 @@ function fill() {
   };
 }
 
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
-const times = { script: [], direct: [], fill: [] };
-for (let round = 0; round < ROUNDS; round++) {
-  times.script.push(await timed(() => script(round)));
-  times.direct.push(await timed(() => direct(round)));
-  if (round % 6 === 0) times.fill.push(await timed(fill()));
-}
+const [ours, canvas] = await race([script, direct], { rounds: 200 });
 rmSync(dataDir, { recursive: true });
+// Some colours pack much faster than others, so each round is compared with itself.
+const ratio = median(ours.map((time, round) => time / canvas[round]));
+report(`A banner script in its own process, in ${median(ours).toFixed(1)} ms`, ratio, 'times the canvas', [
+  'at most',
+  1.5,
+]);
 
-// The best round of each, which a busy machine changes least.
-const [ours, canvas, bucket] = Object.values(times).map((list) => Math.min(...list));
-const ratio = ours / canvas;
-report(
-  'Banner script, in its own process',
-  `${ours.toFixed(1)} ms, ${ratio.toFixed(2)} times the canvas`,
-  'at most 1.5',
-  ratio <= 1.5,
-);
-report('Bucket fill of a megapixel', `${bucket.toFixed(1)} ms`, 'under 100', bucket < 100);
+const fills = [];
+while (fills.length < 10) fills.push(await timed(fill()));
+report('A bucket fill of a megapixel', median(fills), 'ms', ['under', 100]);

@@ -5,28 +5,9 @@ import { convertText } from '../../dist/src/text/convert.js';
 import { READABLE_DIALECTS, WRITABLE_DIALECTS } from '../../dist/src/text/dialect.js';
 import { parse } from '../../dist/src/text/parse.js';
 import { Refusal } from '../../dist/src/text/refusal.js';
+import { best, race, report } from './measure.js';
 
-function timed(work) {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
-
-/** The best time of each piece of work. They take turns, so that a busy spell on the machine falls on all of them. */
-function race(rounds, ...works) {
-  const best = works.map(() => Number.POSITIVE_INFINITY);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, work] of works.entries()) best[index] = Math.min(best[index], timed(work));
-  }
-  return best;
-}
-
-function report(line, holds) {
-  console.log(`${holds ? 'ok  ' : 'MISS'} ${line}`);
-  if (!holds) process.exitCode = 1;
-}
-
-function againstMiniMessageJs() {
+async function againstMiniMessageJs() {
   const theirs = MiniMessage.miniMessage();
   const theyCanRead = (input) => {
     try {
@@ -40,16 +21,15 @@ function againstMiniMessageJs() {
     .split('\n')
     .map((line) => JSON.parse(line).input)
     .filter(theyCanRead);
-  const [ours, other] = race(
-    150,
-    () => inputs.map((input) => parse(input, 'minimessage')),
-    () => inputs.map((input) => theirs.deserialize(input)),
+  const times = await race(
+    [() => inputs.map((input) => parse(input, 'minimessage')), () => inputs.map((input) => theirs.deserialize(input))],
+    { rounds: 150 },
   );
-  const each = (ms) => `${((ms * 1000) / inputs.length).toFixed(1)} µs`;
-  report(
-    `${inputs.length} MiniMessage cases: ${each(ours)} each against ${each(other)} for minimessage-js, ${(other / ours).toFixed(1)} times as fast (at least 1.5, goal 3)`,
-    other / ours >= 1.5,
-  );
+  const [ours, other] = times.map(best);
+  report(`Reading ${inputs.length} MiniMessage cases, against minimessage-js`, other / ours, 'times as fast', [
+    'at least',
+    1.5,
+  ]);
 }
 
 const REPEATED = [
@@ -83,23 +63,27 @@ function unlessRefused(work) {
 }
 
 /** Eight times the input takes 8 times as long when time is linear, and 64 times when it is quadratic. */
-function growth(title, ways, work) {
-  const results = ways.flatMap((way) =>
-    HOSTILE.map(([name, make]) => {
-      const inputs = [make(8000), make(64_000)];
-      const [small, large] = race(3, ...inputs.map((input) => () => unlessRefused(() => work(input, way))));
+async function growth(title, ways, work) {
+  const results = [];
+  for (const way of ways) {
+    for (const [name, make] of HOSTILE) {
+      const entrants = [make(8000), make(64_000)].map((input) => () => unlessRefused(() => work(input, way)));
+      const [small, large] = (await race(entrants, { rounds: 3 })).map(best);
       // Below a millisecond the clock's noise outweighs the work.
-      return { name: `${way}, ${name}`, large, factor: large / Math.max(small, 1) };
-    }),
-  );
+      results.push({ name: `${way}, ${name}`, large, factor: large / Math.max(small, 1) });
+    }
+  }
   const [steepest] = results.toSorted((a, b) => b.factor - a.factor);
   const [slowest] = results.toSorted((a, b) => b.large - a.large);
   report(
-    `${title}, ${results.length} hostile inputs: 8 times the size takes at most ${steepest.factor.toFixed(1)} times as long (${steepest.name}); the slowest 64 kB takes ${slowest.large.toFixed()} ms (${slowest.name})`,
-    steepest.factor < 24,
+    `${title} 8 times as much, at worst of ${results.length} (${steepest.name})`,
+    steepest.factor,
+    'times the time',
+    ['under', 24],
   );
+  console.log(`     The slowest 64 kB takes ${slowest.large.toFixed()} ms (${slowest.name})`);
 }
 
-againstMiniMessageJs();
-growth('reading', READABLE_DIALECTS, parse);
-growth('converting', WRITABLE_DIALECTS, (input, to) => convertText(input, 'auto', to, {}));
+await againstMiniMessageJs();
+await growth('Reading', READABLE_DIALECTS, parse);
+await growth('Converting', WRITABLE_DIALECTS, (input, to) => convertText(input, 'auto', to, {}));

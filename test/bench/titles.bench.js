@@ -4,7 +4,8 @@ import { Players } from '../../dist/src/accounts/players.js';
 import { Store } from '../../dist/src/store/store.js';
 import { checkedDraft } from '../../dist/src/titles/title.js';
 import { Titles } from '../../dist/src/titles/titles.js';
-import { percentile, report, withBot } from './world.js';
+import { median, report } from './measure.js';
+import { withBot } from './world.js';
 
 const [PLAYERS, TITLES] = [100_000, 1000];
 const people = {};
@@ -36,7 +37,7 @@ async function prepare(dataDir, discord) {
 
 await withBot({ rateLimits: false, prepare }, async ({ discord, startMs }) => {
   const { member } = people;
-  report('start-up', startMs, 3000, 'ms');
+  report('start-up', startMs, 'ms', ['under', 3000]);
   const trials = {
     'title autocomplete, matching the last title': () =>
       discord.autocomplete(member, 'titleadmin grant', { title: 'champion 999' }),
@@ -53,6 +54,6 @@ await withBot({ rateLimits: false, prepare }, async ({ discord, startMs }) => {
       times.push(performance.now() - began);
       if (!(answer.choices?.length || answer.components?.length)) throw new Error(`${name} answered ${answer.content}`);
     }
-    report(`${name}, median (first ${times[0].toFixed(0)} ms)`, percentile(times, 0.5), 50, 'ms');
+    report(`${name}, median (first ${times[0].toFixed(0)} ms)`, median(times), 'ms', ['under', 50]);
   }
 });

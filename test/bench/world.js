@@ -10,17 +10,6 @@ import { MinecraftStandIn } from '../../dist/src/sandbox/minecraft/index.js';
 
 const HERALD = fileURLToPath(new URL('../../dist/commands/terminal/herald.js', import.meta.url));
 
-export const percentile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
-
-/** Prints a figure beside its bound, and fails the run if it is over. */
-export function report(name, value, bound, unit) {
-  console.log(
-    `  ${name}: ${Number(value.toFixed(1))} ${unit} (must be under ${bound})${value < bound ? '' : ' FAILS'}`,
-  );
-  if (!(value < bound)) process.exitCode = 1;
-}
-
 /** `prepare` may fill the data folder first. */
 export async function withBot({ rateLimits, prepare }, measure) {
   const [discord, minecraft] = await Promise.all([DiscordStandIn.start({ rateLimits }), MinecraftStandIn.start()]);
