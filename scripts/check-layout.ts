@@ -14,6 +14,7 @@ const LAYOUT = [
   ['src/script'],
   ['src/render'],
   ['src/items', 'src/template'],
+  ['src/system'],
   ['src/text'],
 ];
 

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import type { Context, Reply } from '../commands/slash/declaration.ts';
 import { menu } from '../commands/slash/title/menu.ts';
 import { show } from '../commands/slash/title/show.ts';
-import { openParts } from '../commands/terminal/bot/services.ts';
+import { openParts } from '../commands/terminal/bot/parts.ts';
 import { parseConfig } from '../src/config/config.ts';
 import { settingsOf } from '../src/config/settings.ts';
 import { Store } from '../src/store/store.ts';

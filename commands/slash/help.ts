@@ -13,7 +13,7 @@ import {
   type Subcommand,
   subcommand,
 } from './declaration.ts';
-import { type Option, text } from './options.ts';
+import { namesLike, type Option, text } from './options.ts';
 import { asTyped } from './replies.ts';
 
 export const NOTATION = '`[required]` `(optional)` `<something to fill in>` `one/or/another` `<#>` is a number';
@@ -78,7 +78,10 @@ export const help = subcommand({
     command: text({
       description: 'One command, with all about its options',
       suggest: async (typed, context) =>
-        usableBy(context).flatMap(([path]) => (path.includes(typed.toLowerCase()) ? { name: path, value: path } : [])),
+        namesLike(
+          typed,
+          usableBy(context).map(([path]) => path),
+        ),
     }),
   },
   private: true,

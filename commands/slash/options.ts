@@ -53,6 +53,14 @@ function option<T, R extends boolean>(
   } as Declared<T, R>;
 }
 
+/** For `suggest`: the names that have what was typed in them. Discord takes none of over 100 characters. */
+export function namesLike(typed: string, names: Iterable<string>): { name: string; value: string }[] {
+  const wanted = typed.trim().toLowerCase();
+  return [...names]
+    .filter((name) => name.length <= 100 && name.toLowerCase().includes(wanted))
+    .map((name) => ({ name, value: name }));
+}
+
 export function text<R extends boolean = false>({
   suggest,
   maxLength,

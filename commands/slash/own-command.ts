@@ -4,11 +4,11 @@ import { accountOfMember, accountOfPlayer } from '../../src/accounts/account.ts'
 import type { Requirement } from '../../src/config/actions.ts';
 import type { OptionSource } from '../../src/config/routine-schema.ts';
 import type { OwnCommand } from '../../src/config/routines.ts';
-import { within } from '../../src/config/waiting.ts';
 import { LIMITS } from '../../src/discord/post.ts';
 import { Chain } from '../../src/routines/chains.ts';
 import type { Subject } from '../../src/routines/errand.ts';
 import type { Hindrance } from '../../src/routines/runner.ts';
+import { within } from '../../src/system/waiting.ts';
 import { Refusal } from '../../src/text/refusal.ts';
 import { shorten } from '../../src/text/shorten.ts';
 import type { Context, Reply, SlashCommand } from './declaration.ts';

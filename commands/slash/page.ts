@@ -3,7 +3,7 @@ import type { Page } from '../../src/pages/page.ts';
 import type { Translate } from '../../src/template/values.ts';
 import { shorten } from '../../src/text/shorten.ts';
 import { type Context, type Reply, type SlashCommand, subcommand } from './declaration.ts';
-import { choice, integer, text } from './options.ts';
+import { choice, integer, namesLike, text } from './options.ts';
 import { FORMS, pageReply, readerOf, turn } from './page-reply.ts';
 
 const LONGEST_DESCRIPTION = 100;
@@ -12,13 +12,6 @@ const how = {
   as: choice({ description: 'An embed, or as the game draws it (default: embed)', of: FORMS }),
   page: integer({ description: 'Which of its pages to begin with', min: 1, max: 9999 }),
 };
-
-export function suggestNames(names: readonly string[], typed: string): { name: string; value: string }[] {
-  const wanted = typed.trim().toLowerCase();
-  return names
-    .filter((name) => name.length <= 100 && name.toLowerCase().includes(wanted))
-    .map((name) => ({ name, value: name }));
-}
 
 async function show(
   name: string,
@@ -39,9 +32,9 @@ export const page: SlashCommand = {
         description: "The page's name",
         required: true,
         suggest: async (typed, { pages, caller }) =>
-          suggestNames(
-            pages.all.flatMap(({ name, isHidden }) => (isHidden && !caller.isStaff ? [] : name)),
+          namesLike(
             typed,
+            pages.all.flatMap(({ name, isHidden }) => (isHidden && !caller.isStaff ? [] : name)),
           ),
       }),
       ...how,

@@ -6,7 +6,7 @@ import { didYouMean } from '../../src/text/hint.ts';
 import { Refusal } from '../../src/text/refusal.ts';
 import { followRoles } from '../../src/titles/earning.ts';
 import type { Context, Member } from './declaration.ts';
-import { member, type Option, text } from './options.ts';
+import { member, namesLike, type Option, text } from './options.ts';
 import { asTyped } from './replies.ts';
 import type { Lasting } from './services.ts';
 
@@ -25,10 +25,7 @@ async function namesNear(typed: string, { online, players, config, caller }: Con
 }
 
 export async function suggestPlayers(typed: string, context: Context): Promise<{ name: string; value: string }[]> {
-  const names = await namesNear(typed.trim(), context);
-  return names
-    .filter((name) => name.toLowerCase().includes(typed.trim().toLowerCase()))
-    .map((name) => ({ name, value: name }));
+  return namesLike(typed, await namesNear(typed.trim(), context));
 }
 
 /** What to add to an answer about a name that Herald has never seen. */

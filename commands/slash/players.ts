@@ -1,5 +1,6 @@
 import { LIMITS } from '../../src/discord/post.ts';
 import type { Online } from '../../src/relay/online.ts';
+import { counted } from '../../src/text/counted.ts';
 import { Refusal } from '../../src/text/refusal.ts';
 import { subcommand } from './declaration.ts';
 import { asTyped } from './replies.ts';
@@ -9,7 +10,7 @@ function describe({ server, isRunning, players }: Online, room: number): string 
   if (!isRunning) return `${heading} is offline.`;
   if (players.length === 0) return `${heading}: nobody is online.`;
   const names = players.map(({ name }) => asTyped(name));
-  const start = `${heading}: ${names.length} ${names.length === 1 ? 'player' : 'players'} online\n`;
+  const start = `${heading}: ${counted(names.length, 'player')} online\n`;
   let length = start.length + ' and 10000 more'.length;
   const shown = names.filter((name) => {
     length += name.length + 2;

@@ -40,7 +40,3 @@ export function listReply(heading: string, lines: readonly string[], fileName: s
 export function timeOf(time: number, style: 'R' | 'f' = 'R'): string {
   return `<t:${Math.floor(time / 1000)}:${style}>`;
 }
-
-export function counted(count: number, thing: string): string {
-  return `${count} ${thing}${count === 1 ? '' : 's'}`;
-}

@@ -7,9 +7,9 @@ import {
   type ModalSubmitInteraction,
   PermissionFlagsBits,
 } from 'discord.js';
-import { describe, type Log } from '../../src/config/log.ts';
 import { uploadOf } from '../../src/discord/uploads.ts';
 import { StoreFailure } from '../../src/store/failure.ts';
+import { describe, type Log } from '../../src/system/log.ts';
 import { Refusal } from '../../src/text/refusal.ts';
 import { followRoles } from '../../src/titles/earning.ts';
 import { Answer, type Answerable } from './answer.ts';

@@ -5,8 +5,8 @@ import { restore } from '../../src/store/backup/restore.ts';
 import { Database } from '../../src/store/database.ts';
 import { STAMP } from '../../src/store/format.ts';
 import { sqliteFile } from '../../src/store/sqlite.ts';
+import { counted } from '../../src/text/counted.ts';
 import { Refusal } from '../../src/text/refusal.ts';
-import { counted } from './doctor/report.ts';
 import { tell } from './tell.ts';
 
 const inWords = ({ values, files }: Tally): string => `${counted(values, 'value')} and ${counted(files, 'file')}`;

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { fileRefusal } from '../../src/config/files.ts';
+import { fileRefusal } from '../../src/system/files.ts';
 import { decodeSaved } from '../../src/text/saved.ts';
 
 /** An argument that is itself the text, or `-` for standard input less its final line break. */

@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import { z } from 'zod';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
+import { counted } from '../text/counted.ts';
 import { Refusal } from '../text/refusal.ts';
 import { type Account, accountOfPlayer } from './account.ts';
 
@@ -63,7 +64,7 @@ export class LinkCodes {
       const isRight = typed.replace(/[\s-]/g, '') === pending.code;
       const left =
         tries > 0
-          ? `You have ${tries} more ${tries === 1 ? 'try' : 'tries'}.`
+          ? `You have ${counted(tries, 'more try', 'more tries')}.`
           : 'That was the last try: get a new one with /link player:.';
       outcome = isRight ? pending.player : `That is not the code. ${left}`;
       return isRight || tries === 0 ? undefined : { ...pending, tries };

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
-import { Turns } from '../store/turns.ts';
+import { Turns } from '../system/turns.ts';
 import { Refusal } from '../text/refusal.ts';
 import { type Account, accountSchema } from './account.ts';
 

@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path';
 import iconv from 'iconv-lite';
+import { readSaved } from '../system/files.ts';
 import type { Rule } from '../template/rewrite.ts';
 import { at, Misplaced, type Path } from '../template/scope.ts';
 import type { Placeholder } from '../template/template.ts';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
-import { readSaved } from './files.ts';
 import { compileFormats, type Formats } from './formats.ts';
 import { compilePattern, type Pattern, PRESETS } from './patterns.ts';
 import { compileRoutines, type Routines } from './routines.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { realpath, rename, writeFile } from 'node:fs/promises';
+import { fileRefusal, readSaved } from '../system/files.ts';
 import { nearest } from '../text/nearest.ts';
-import { fileRefusal, readSaved } from './files.ts';
 
 const FILE = '.env';
 

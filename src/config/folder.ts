@@ -2,10 +2,10 @@ import { readFileSync, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { codeOf, fileRefusal, ifMissing } from '../system/files.ts';
+import { describe } from '../system/log.ts';
 import { Refusal } from '../text/refusal.ts';
 import { decodeSaved } from '../text/saved.ts';
-import { codeOf, fileRefusal, ifMissing } from './files.ts';
-import { describe } from './log.ts';
 
 // Small files are read in a fraction of the time that it takes to hand each to a thread. Chat gets its turn between batches.
 const BATCH = 32;

@@ -1,7 +1,7 @@
 import { ApplicationFlags, DiscordAPIError, REST, Routes } from 'discord.js';
 import { z } from 'zod';
-import { describe } from '../config/log.ts';
 import type { Settings } from '../config/settings.ts';
+import { describe } from '../system/log.ts';
 import { Refusal } from '../text/refusal.ts';
 
 const PORTAL = 'the Bot page of your application at https://discord.com/developers/applications';

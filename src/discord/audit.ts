@@ -1,5 +1,5 @@
-import { type Log, Trouble } from '../config/log.ts';
-import { Bell, keepDoing } from '../config/waiting.ts';
+import { type Log, Trouble } from '../system/log.ts';
+import { Bell, keepDoing } from '../system/waiting.ts';
 import { shorten } from '../text/shorten.ts';
 import type { Office } from './office.ts';
 import { LIMITS } from './post.ts';

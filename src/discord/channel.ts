@@ -8,7 +8,7 @@ import {
   Routes,
 } from 'discord.js';
 import { z } from 'zod';
-import type { Log } from '../config/log.ts';
+import type { Log } from '../system/log.ts';
 import { Refusal } from '../text/refusal.ts';
 import { shorten } from '../text/shorten.ts';
 import { gistOf, LIMITS, type Post } from './post.ts';

@@ -1,6 +1,6 @@
 import type { Guild, GuildMember } from 'discord.js';
 import { LRUCache } from 'lru-cache';
-import { within } from '../config/waiting.ts';
+import { within } from '../system/waiting.ts';
 
 const PATIENCE_MS = 1000;
 const MOST_SEARCHES = 5;

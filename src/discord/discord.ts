@@ -12,8 +12,8 @@ import {
   Routes,
   Status,
 } from 'discord.js';
-import { describe, type Log } from '../config/log.ts';
 import type { Settings } from '../config/settings.ts';
+import { describe, type Log } from '../system/log.ts';
 import { Refusal } from '../text/refusal.ts';
 import { NO_INTENT, WRONG_TOKEN } from './application.ts';
 import { Channel } from './channel.ts';

@@ -6,7 +6,7 @@ import {
   type MessageSnapshot,
   MessageType,
 } from 'discord.js';
-import { within } from '../config/waiting.ts';
+import { within } from '../system/waiting.ts';
 import { writtenEmbeds } from './post.ts';
 
 const PATIENCE_MS = 1000;

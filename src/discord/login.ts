@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Client, DiscordAPIError, Events, GatewayIntentBits as Intent, Options, Partials } from 'discord.js';
-import { describe, type Log, Trouble } from '../config/log.ts';
 import type { Settings } from '../config/settings.ts';
-import { sleep } from '../config/waiting.ts';
+import { describe, type Log, Trouble } from '../system/log.ts';
+import { sleep } from '../system/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
 import { applicationOf, NO_INTENT, WRONG_TOKEN } from './application.ts';
 

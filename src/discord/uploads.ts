@@ -1,3 +1,4 @@
+import { bodyWithin } from '../system/body.ts';
 import { Refusal } from '../text/refusal.ts';
 
 const DISCORD_ORIGINS = ['https://cdn.discordapp.com', 'https://media.discordapp.net'];
@@ -22,14 +23,9 @@ export function uploadOf({ name, url, size }: { name: string; url: string; size:
       try {
         const response = await fetch(url, { redirect: 'error', signal: AbortSignal.timeout(TIMEOUT_MS) });
         if (!response.ok) throw new Error(`HTTP ${response.status}`);
-        const chunks: Uint8Array[] = [];
-        let length = 0;
-        for await (const chunk of response.body ?? []) {
-          length += chunk.length;
-          if (length > maxBytes) throw tooLarge;
-          chunks.push(chunk);
-        }
-        return Buffer.concat(chunks);
+        const bytes = await bodyWithin(maxBytes, response);
+        if (!bytes) throw tooLarge;
+        return bytes;
       } catch (cause) {
         throw cause === tooLarge
           ? cause

@@ -1,8 +1,9 @@
 // A short stay on the gateway, to look around before the bot runs.
 
 import { ChannelType } from 'discord.js';
-import type { Log } from '../config/log.ts';
 import type { Settings } from '../config/settings.ts';
+import type { Log } from '../system/log.ts';
+import { SILENT } from '../system/log.ts';
 import { OutOfReach } from './application.ts';
 import { logIn } from './login.ts';
 
@@ -12,7 +13,7 @@ const PATIENCE_MS = 20_000;
 export async function loggingInOnce<T>(work: (log: Log, signal: AbortSignal) => Promise<T>): Promise<T> {
   const signal = AbortSignal.timeout(PATIENCE_MS);
   try {
-    return await work({ info: () => {}, warn: () => {} }, signal);
+    return await work(SILENT, signal);
   } catch (error) {
     throw signal.aborted ? new OutOfReach('its gateway does not answer') : error;
   }

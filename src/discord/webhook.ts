@@ -1,6 +1,6 @@
 import { RequestMethod, Routes } from 'discord.js';
 import { z } from 'zod';
-import { type Log, Trouble } from '../config/log.ts';
+import { type Log, Trouble } from '../system/log.ts';
 import { shorten } from '../text/shorten.ts';
 import type { Outcome, Wire } from './wire.ts';
 

@@ -1,6 +1,6 @@
 import { DiscordAPIError, type InternalRequest, RateLimitError, REST } from 'discord.js';
-import { describe } from '../config/log.ts';
 import type { Settings } from '../config/settings.ts';
+import { describe } from '../system/log.ts';
 
 /** What is left of a route's rate limit. */
 export interface Allowance {

@@ -1,4 +1,4 @@
-import { sleep } from '../config/waiting.ts';
+import { sleep } from '../system/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
 import { shorten } from '../text/shorten.ts';
 import { withoutCodes } from './log/header.ts';

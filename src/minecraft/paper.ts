@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readSaved } from '../config/files.ts';
+import { readSaved } from '../system/files.ts';
 
 const SETTING = 'use-vanilla-world-scoreboard-name-coloring';
 /** Since 1.19, and before it. */

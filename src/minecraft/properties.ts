@@ -1,7 +1,7 @@
 import { constants, existsSync } from 'node:fs';
 import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileRefusal, ifMissing, readSaved } from '../config/files.ts';
+import { fileRefusal, ifMissing, readSaved } from '../system/files.ts';
 import { decodeSaved, utf16Of } from '../text/saved.ts';
 
 const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r', f: '\f' };

@@ -1,5 +1,5 @@
-import { type Log, Trouble } from '../config/log.ts';
-import { Bell } from '../config/waiting.ts';
+import { type Log, Trouble } from '../system/log.ts';
+import { Bell } from '../system/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
 import { type Login, Rcon } from './rcon.ts';
 import { GameConsole } from './reach.ts';

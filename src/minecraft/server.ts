@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import type { ServerConfig } from '../config/config.ts';
-import { describe, type Log } from '../config/log.ts';
-import { within } from '../config/waiting.ts';
+import { describe, type Log } from '../system/log.ts';
+import { within } from '../system/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
 import { reachFolder } from './folder.ts';

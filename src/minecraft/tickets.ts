@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, constants, mkdirSync, openSync, readFileSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { Turns } from '../store/turns.ts';
+import { Turns } from '../system/turns.ts';
 
 /** More than the commands of the longest message, and few enough for one page of a file, which is written whole. */
 const REMEMBERED = 150;

@@ -1,5 +1,5 @@
-import { describe, type Log, Trouble } from '../config/log.ts';
-import { Bell } from '../config/waiting.ts';
+import { describe, type Log, Trouble } from '../system/log.ts';
+import { Bell } from '../system/waiting.ts';
 import { isPlayerName } from '../text/player-names.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { GameServer } from './server.ts';

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
-import { describe, type Log, Trouble } from '../config/log.ts';
 import type { Skins } from '../minecraft/skins/index.ts';
 import { blockText } from '../render/drawing/block-text.ts';
 import type { Studio } from '../studio/studio.ts';
+import { describe, type Log, Trouble } from '../system/log.ts';
 import type { Values } from '../template/values.ts';
 import type { Run } from '../text/run.ts';
 import { splitLines } from '../text/runs.ts';

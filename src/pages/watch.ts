@@ -1,11 +1,11 @@
 import type { Players } from '../accounts/players.ts';
-import { describe, type Log } from '../config/log.ts';
-import { sleep } from '../config/waiting.ts';
 import { withoutCodes } from '../minecraft/log/header.ts';
 import { whenConnected } from '../minecraft/orders.ts';
 import { Trigger } from '../minecraft/trigger.ts';
 import type { Deed, Watch } from '../minecraft/watcher.ts';
-import { Turns } from '../store/turns.ts';
+import { describe, type Log } from '../system/log.ts';
+import { Turns } from '../system/turns.ts';
+import { sleep } from '../system/waiting.ts';
 import type { Page } from './page.ts';
 import type { Pages } from './pages.ts';
 import { OBJECTIVE, type Usher } from './usher.ts';

@@ -1,9 +1,9 @@
 import type { Links } from '../accounts/links.ts';
 import type { Players } from '../accounts/players.ts';
 import type { Config, Route } from '../config/config.ts';
-import type { Log } from '../config/log.ts';
 import type { GameServer } from '../minecraft/server.ts';
 import type { Watcher } from '../minecraft/watcher.ts';
+import type { Log } from '../system/log.ts';
 import type { Titles } from '../titles/titles.ts';
 import type { Translations } from '../translations/translations.ts';
 import type { Gate } from './gate.ts';

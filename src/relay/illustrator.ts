@@ -1,7 +1,7 @@
-import { describe, type Log } from '../config/log.ts';
-import { within } from '../config/waiting.ts';
 import type { Picture } from '../discord/post.ts';
 import type { GameServer } from '../minecraft/server.ts';
+import { describe, type Log } from '../system/log.ts';
+import { within } from '../system/waiting.ts';
 import type { News } from './to-discord/news.ts';
 
 const PATIENCE_MS = 1000;

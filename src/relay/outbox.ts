@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { Bell } from '../config/waiting.ts';
 import { postSchema } from '../discord/post.ts';
 import type { Store } from '../store/store.ts';
 import type { Kind, Table } from '../store/table.ts';
-import { Turns } from '../store/turns.ts';
+import { Turns } from '../system/turns.ts';
+import { Bell } from '../system/waiting.ts';
+import { counted } from '../text/counted.ts';
 import { Refusal } from '../text/refusal.ts';
 
 /** Past this many, the oldest are dropped and counted. At 30 lines a second it is over five minutes of outage. */
@@ -163,5 +164,5 @@ export class Outbox<T extends { readonly at: number }> {
 }
 
 export function skippedNotice(count: number, from: string): string {
-  return `${count} older ${count === 1 ? 'message' : 'messages'} from ${from} could not be delivered in time.`;
+  return `${counted(count, 'older message')} from ${from} could not be delivered in time.`;
 }

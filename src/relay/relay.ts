@@ -2,8 +2,6 @@ import { setMaxListeners } from 'node:events';
 import type { Message } from 'discord.js';
 import { accountOfPlayer, idIn } from '../accounts/account.ts';
 import type { Config, ServerConfig } from '../config/config.ts';
-import type { Log } from '../config/log.ts';
-import { sleep, within } from '../config/waiting.ts';
 import type { Channel } from '../discord/channel.ts';
 import type { Discord } from '../discord/discord.ts';
 import { GameServer, type Listener } from '../minecraft/server.ts';
@@ -11,6 +9,8 @@ import type { Skins } from '../minecraft/skins/index.ts';
 import type { Watch, Watcher } from '../minecraft/watcher.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { Store } from '../store/store.ts';
+import type { Log } from '../system/log.ts';
+import { aborted, sleep, within } from '../system/waiting.ts';
 import { TRANSLATE, type Values } from '../template/values.ts';
 import { format } from '../text/format.ts';
 import { shorten } from '../text/shorten.ts';
@@ -203,6 +203,6 @@ export class Relay {
   }
 
   #untilClosed(finish: () => unknown): void {
-    this.#taking.push(sleep(Number.POSITIVE_INFINITY, this.#intake.signal).then(finish));
+    this.#taking.push(aborted(this.#intake.signal).then(finish));
   }
 }

@@ -1,8 +1,8 @@
 // Who is online, in the bot's presence and in channels' topics.
 
-import { type Log, Trouble } from '../config/log.ts';
-import { Bell, sleep } from '../config/waiting.ts';
 import type { Channel } from '../discord/channel.ts';
+import { type Log, Trouble } from '../system/log.ts';
+import { Bell, sleep } from '../system/waiting.ts';
 import type { ValuesOf } from '../template/values.ts';
 import type { Online } from './online.ts';
 

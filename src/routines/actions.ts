@@ -3,8 +3,6 @@
 import { randomInt } from 'node:crypto';
 import { accountOfPlayer } from '../accounts/account.ts';
 import type { Action, Details, Verb } from '../config/actions.ts';
-import { describe } from '../config/log.ts';
-import { sleep } from '../config/waiting.ts';
 import { LIMITS } from '../discord/post.ts';
 import type { Reply } from '../discord/reply.ts';
 import { obey, whenConnected } from '../minecraft/orders.ts';
@@ -14,6 +12,8 @@ import type { Page } from '../pages/page.ts';
 import type { Reader } from '../pages/reader.ts';
 import { isHidden } from '../relay/hide.ts';
 import { onlineOn } from '../relay/online.ts';
+import { describe } from '../system/log.ts';
+import { sleep } from '../system/waiting.ts';
 import type { Template } from '../template/template.ts';
 import { format } from '../text/format.ts';
 import { Refusal } from '../text/refusal.ts';

@@ -1,7 +1,6 @@
 import type { Account, Player } from '../accounts/account.ts';
 import type { Links } from '../accounts/links.ts';
 import type { Players } from '../accounts/players.ts';
-import type { Log } from '../config/log.ts';
 import type { Routine } from '../config/routines.ts';
 import type { Audit } from '../discord/audit.ts';
 import type { Office } from '../discord/office.ts';
@@ -12,6 +11,7 @@ import type { Pages } from '../pages/pages.ts';
 import { type Reader, readerInGame, type Sources, valuesOf } from '../pages/reader.ts';
 import type { Usher } from '../pages/usher.ts';
 import type { Studio } from '../studio/studio.ts';
+import type { Log } from '../system/log.ts';
 import type { Values } from '../template/values.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Chain, Chains } from './chains.ts';

@@ -3,7 +3,7 @@ import type { Account } from '../accounts/account.ts';
 import type { Routine } from '../config/routines.ts';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
-import { Turns } from '../store/turns.ts';
+import { Turns } from '../system/turns.ts';
 
 /** What has run already. It is written before anything runs, so a crash can lose a run but never repeat one. */
 export class Memory {

@@ -1,13 +1,13 @@
 // Sets off the owner's rules: on what players do, on scores, on links and on titles.
 
 import { type Account, accountOfPlayer, type Player } from '../accounts/account.ts';
-import { describe } from '../config/log.ts';
 import type { OwnRule } from '../config/routines.ts';
 import { withoutCodes } from '../minecraft/log/header.ts';
 import type { GameServer } from '../minecraft/server.ts';
 import type { Deed, Watch } from '../minecraft/watcher.ts';
 import type { Gate } from '../relay/gate.ts';
 import { withoutHidden } from '../relay/hide.ts';
+import { warnIfFails } from '../system/log.ts';
 import type { Values } from '../template/values.ts';
 import { idOf } from '../titles/title.ts';
 import { Chain, type Effect, MOST_ECHOES } from './chains.ts';
@@ -98,12 +98,11 @@ export function followAccounts(runner: Runner): void {
     for (const routine of due)
       start(runner, { routine, subject, chain, values, server: routine.server }, 1, String(values.granted_id));
   }
-  const attend = (work: Promise<void>): void => void work.catch((error: unknown) => log.warn(describe(error)));
   const rulesOn = (event: OwnRule['on']): OwnRule[] => config().routines.rules.filter(({ on }) => on === event);
 
-  links.on('linked', (person) => attend(setOff(rulesOn('link'), person, new Chain(), {})));
+  links.on('linked', (person) => warnIfFails(log, setOff(rulesOn('link'), person, new Chain(), {})));
   titles.on('granted', (person, { title: { id }, runs }) => {
     const due = rulesOn('title').filter(({ title = id }) => id === idOf(title) || id.endsWith(`:${idOf(title)}`));
-    attend(setOff(due, person, runner.chains.ofGrant(person, id), { granted: runs, granted_id: id }));
+    warnIfFails(log, setOff(due, person, runner.chains.ofGrant(person, id), { granted: runs, granted_id: id }));
   });
 }

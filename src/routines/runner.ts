@@ -1,6 +1,6 @@
 import type { Requirement } from '../config/actions.ts';
-import { describe } from '../config/log.ts';
 import type { Store } from '../store/store.ts';
+import { describe } from '../system/log.ts';
 import { format } from '../text/format.ts';
 import { Refusal } from '../text/refusal.ts';
 import { carryOut, Failure } from './actions.ts';

@@ -1,7 +1,7 @@
-import { type Log, Trouble } from '../config/log.ts';
-import { keepDoing, sleep } from '../config/waiting.ts';
 import type { GameServer } from '../minecraft/server.ts';
 import { anyHasScore, takeScore } from '../minecraft/trigger.ts';
+import { type Log, Trouble } from '../system/log.ts';
+import { keepDoing, sleep } from '../system/waiting.ts';
 import { isPlayerName } from '../text/player-names.ts';
 import { Refusal } from '../text/refusal.ts';
 

@@ -1,12 +1,12 @@
 // What the sandbox has to show of pages, translations, commands and rules: the owner's own, or else the examples.
 
 import { cp, readdir } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { readConfigFile } from '../config/config.ts';
 import type { ConfigFile } from '../config/schema.ts';
+import { shipped } from '../system/package.ts';
 
-const EXAMPLES = join(dirname(createRequire(import.meta.url).resolve('mc-herald/package.json')), 'assets', 'examples');
+const EXAMPLES = shipped('assets', 'examples');
 const FOLDERS = ['pages', 'translations', 'images', 'scripts'];
 
 type OwnRoutines = Pick<ConfigFile, 'commands' | 'rules'>;

@@ -1,4 +1,4 @@
-import type { Log } from '../config/log.ts';
+import type { Log } from '../system/log.ts';
 
 /** A key with its value as it is stored. */
 export type Entry = readonly [key: string, value: string];

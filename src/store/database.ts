@@ -1,12 +1,10 @@
-import { type Log, Trouble } from '../config/log.ts';
 import type { Whereabouts } from '../config/settings.ts';
+import { type Log, SILENT, Trouble } from '../system/log.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Backend, Entry, Lock } from './backend.ts';
 import { StoreFailure } from './failure.ts';
 import { isNewer, readStamp, STAMP, type Stamp, writeStamp } from './format.ts';
 import { openSqlite, sqliteFile } from './sqlite.ts';
-
-const SILENT: Log = { info: () => {}, warn: () => {} };
 
 /** Its name, which has no password in it, and how to open it. A server's client is loaded only when it is used. */
 function locate({ dataDir, databaseUrl: url }: Whereabouts): [name: string, open: () => Promise<Backend>] {

@@ -1,4 +1,4 @@
-import { causeOf, codeOf } from '../config/files.ts';
+import { causeOf, codeOf } from '../system/files.ts';
 import { Refusal } from '../text/refusal.ts';
 
 const AWAY = 'it is down or out of reach';

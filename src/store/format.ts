@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readJson } from './json.ts';
+import { readJson } from '../system/json.ts';
 
 /**
  * The newest format that this release reads. When a kind of value changes so that older releases cannot read it, raise

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { Server } from 'node:net';
 import { z } from 'zod';
-import type { Log } from '../config/log.ts';
-import { sleep } from '../config/waiting.ts';
+import { readJson } from '../system/json.ts';
+import type { Log } from '../system/log.ts';
+import { sleep } from '../system/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Lock } from './backend.ts';
 import { isLit, lightBeacon, thisMachine } from './beacon.ts';
-import { readJson } from './json.ts';
 
 const BEAT_MS = 2000;
 /** A holder writes for this long after a beat, and another machine waits twice as long, so the two never overlap. */

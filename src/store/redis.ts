@@ -1,5 +1,5 @@
 import KeyvRedis, { type RedisClientType } from '@keyv/redis';
-import { within } from '../config/waiting.ts';
+import { within } from '../system/waiting.ts';
 import { ANSWER_MS, type Backend, BULK_ANSWER_MS, type Entry } from './backend.ts';
 import { Lease, type Slot } from './lease.ts';
 

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { KeyvStoreAdapter } from 'keyv';
 import Sqlite from 'libsql';
-import { codeOf } from '../config/files.ts';
+import { codeOf } from '../system/files.ts';
 import type { Backend, Entry, Lock } from './backend.ts';
 
 const PAGE = 500;

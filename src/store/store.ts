@@ -1,8 +1,8 @@
 import Keyv from 'keyv';
+import { Turns } from '../system/turns.ts';
 import { Database } from './database.ts';
 import { FORMAT } from './format.ts';
 import { type Kind, Table } from './table.ts';
-import { Turns } from './turns.ts';
 
 /** Everything that Herald remembers. */
 export class Store {

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type Keyv from 'keyv';
 import { z } from 'zod';
+import type { Turns } from '../system/turns.ts';
 import { Refusal } from '../text/refusal.ts';
-import type { Turns } from './turns.ts';
 
 /**
  * One kind of stored value. `format` goes up, with FORMAT, when older releases could not read its new shape. A kind

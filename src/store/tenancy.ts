@@ -1,6 +1,6 @@
-import type { Log } from '../config/log.ts';
 import type { Whereabouts } from '../config/settings.ts';
-import { sleep, within } from '../config/waiting.ts';
+import type { Log } from '../system/log.ts';
+import { sleep, within } from '../system/waiting.ts';
 import { settleRestore } from './backup/restore.ts';
 import { Database } from './database.ts';
 import { StoreFailure } from './failure.ts';

@@ -1,3 +1,4 @@
+import { bodyWithin } from '../system/body.ts';
 import { Refusal } from '../text/refusal.ts';
 import { shorten } from '../text/shorten.ts';
 
@@ -51,13 +52,8 @@ export async function download(address: string, rules: DownloadRules): Promise<B
   }
 }
 
-async function bodyOf({ body }: Response): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
-  let room = LARGEST;
-  for await (const chunk of body ?? []) {
-    room -= chunk.length;
-    if (room < 0) throw new Refusal(`The file at that address is over the limit of ${LARGEST / 2 ** 20} MiB.`);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+async function bodyOf(response: Response): Promise<Buffer> {
+  const bytes = await bodyWithin(LARGEST, response);
+  if (!bytes) throw new Refusal(`The file at that address is over the limit of ${LARGEST / 2 ** 20} MiB.`);
+  return bytes;
 }

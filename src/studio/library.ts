@@ -1,12 +1,12 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { checkFileName } from '../script/file-name.ts';
+import { shipped } from '../system/package.ts';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
 import { decodeSaved } from '../text/saved.ts';
 import { meant, Shelf, withoutEnding } from './shelf.ts';
 
-const EXAMPLES = join(dirname(createRequire(import.meta.url).resolve('mc-herald/package.json')), 'assets', 'scripts');
+const EXAMPLES = shipped('assets', 'scripts');
 const FONT = /\.([ot]tf|woff2?)$/i;
 const MOST_FONTS = 32;
 

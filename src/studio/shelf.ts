@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { fileRefusal, ifMissing } from '../config/files.ts';
 import { checkFileName } from '../script/file-name.ts';
+import { fileRefusal, ifMissing } from '../system/files.ts';
 import { Refusal } from '../text/refusal.ts';
 
 const MOST_FILES = 500;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { describe, type Log } from '../config/log.ts';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
+import { describe, type Log } from '../system/log.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { RunOptions, Studio } from './studio.ts';
 

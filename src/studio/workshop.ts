@@ -1,14 +1,13 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { LIMITS, tooSlow } from '../script/limits.ts';
-import { Turns } from '../store/turns.ts';
+import { shipped } from '../system/package.ts';
+import { Turns } from '../system/turns.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Jobs } from './child.ts';
 import { Line, type Lookups, type Message } from './line.ts';
 
-const ROOT = dirname(createRequire(import.meta.url).resolve('mc-herald/package.json'));
-const CHILD = join(ROOT, 'dist', 'src', 'studio', 'child.js');
+const CHILD = shipped('dist', 'src', 'studio', 'child.js');
 export const LONGEST_QUEUE = 16;
 /** A script that notices the time itself can name its line, so it gets the first chance. */
 const KILL_AFTER_MS = LIMITS.seconds * 1000 + 250;
@@ -75,7 +74,7 @@ export class Workshop {
       CHILD,
       packs.map((pack) => resolve(pack)),
       {
-        cwd: ROOT,
+        cwd: shipped(),
         env: {},
         execArgv: [`--initial-old-space-size=${HEAP_MB.first}`, `--max-old-space-size=${HEAP_MB.most}`],
         serialization: 'advanced',

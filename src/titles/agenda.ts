@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { type Account, accountSchema } from '../accounts/account.ts';
-import { Bell } from '../config/waiting.ts';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
+import { Bell } from '../system/waiting.ts';
 
 const MINUTE = 60_000;
 const KEY = 'all';

@@ -1,10 +1,10 @@
 // The titles that come, and go, without staff.
 
 import { type Account, accountOfMember, accountOfPlayer } from '../accounts/account.ts';
-import { type Log, Trouble } from '../config/log.ts';
-import { keepDoing } from '../config/waiting.ts';
 import { withoutCodes } from '../minecraft/log/header.ts';
 import type { Deed } from '../minecraft/watcher.ts';
+import { type Log, Trouble } from '../system/log.ts';
+import { keepDoing } from '../system/waiting.ts';
 import type { Grant } from './holding.ts';
 import type { Title } from './title.ts';
 import type { Titles } from './titles.ts';

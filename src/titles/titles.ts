@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { Account, Player } from '../accounts/account.ts';
 import type { Links } from '../accounts/links.ts';
 import type { Store } from '../store/store.ts';
-import { Turns } from '../store/turns.ts';
+import { Turns } from '../system/turns.ts';
 import type { Translate } from '../template/values.ts';
 import { Refusal } from '../text/refusal.ts';
 import { Catalogue } from './catalogue.ts';

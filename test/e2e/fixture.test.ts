@@ -4,7 +4,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadDraft } from '../../commands/slash/preview/text-drafts.ts';
-import { openParts } from '../../commands/terminal/bot/services.ts';
+import { openParts } from '../../commands/terminal/bot/parts.ts';
 import { parseConfig } from '../../src/config/config.ts';
 import { settingsOf } from '../../src/config/settings.ts';
 import { Outbox } from '../../src/relay/outbox.ts';

@@ -4,6 +4,7 @@ import { LIMITS } from '../../../src/script/limits.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { decodeSaved } from '../../../src/text/saved.ts';
 import type { Context } from '../declaration.ts';
+import { namesLike } from '../options.ts';
 
 export async function readScript(upload: Upload): Promise<string> {
   const source = await decodeSaved(await upload.read(LIMITS.sourceBytes));
@@ -11,15 +12,9 @@ export async function readScript(upload: Upload): Promise<string> {
   return source;
 }
 
-export function choicesFrom(names: readonly string[], typed: string): APIApplicationCommandOptionChoice<string>[] {
-  return names
-    .filter((name) => name.length <= 100 && name.toLowerCase().includes(typed.toLowerCase()))
-    .map((name) => ({ name, value: name }));
-}
-
 export async function suggestScripts(
   typed: string,
   { studio }: Context,
 ): Promise<APIApplicationCommandOptionChoice<string>[]> {
-  return choicesFrom(await studio.library.scriptNames(), typed);
+  return namesLike(typed, await studio.library.scriptNames());
 }

@@ -1,11 +1,11 @@
 import { sideBySide } from '../../../src/render/side-by-side.ts';
+import { counted } from '../../../src/text/counted.ts';
 import { parse } from '../../../src/text/parse.ts';
 import { shorten } from '../../../src/text/shorten.ts';
 import { plainText } from '../../../src/text/spell.ts';
 import { subcommand } from '../declaration.ts';
-import { text } from '../options.ts';
-import { suggestNames } from '../page.ts';
-import { asTyped, counted } from '../replies.ts';
+import { namesLike, text } from '../options.ts';
+import { asTyped } from '../replies.ts';
 
 export const translation = subcommand({
   description: 'See a translation in every language, side by side',
@@ -13,7 +13,7 @@ export const translation = subcommand({
     key: text({
       description: "The translation's key",
       required: true,
-      suggest: async (typed, { translations }) => suggestNames(translations.keys, typed),
+      suggest: async (typed, { translations }) => namesLike(typed, translations.keys),
     }),
     args: text({ description: 'What to put for %1, %2 and so on, with | between them' }),
   },

@@ -1,9 +1,9 @@
-import { describe } from '../../../src/config/log.ts';
 import { codeBlock, LIMITS } from '../../../src/discord/post.ts';
 import { permitted } from '../../../src/minecraft/command-rules.ts';
 import { withoutCodes } from '../../../src/minecraft/log/header.ts';
 import type { GameServer } from '../../../src/minecraft/server.ts';
 import { isRejection } from '../../../src/minecraft/tellraw.ts';
+import { describe } from '../../../src/system/log.ts';
 import { format } from '../../../src/text/format.ts';
 import { parse } from '../../../src/text/parse.ts';
 import { Refusal } from '../../../src/text/refusal.ts';

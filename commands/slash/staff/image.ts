@@ -1,8 +1,8 @@
 import { LARGEST_FILE, withoutEnding } from '../../../src/studio/shelf.ts';
+import { counted } from '../../../src/text/counted.ts';
 import { subcommand } from '../declaration.ts';
-import { file, text } from '../options.ts';
-import { choicesFrom } from '../preview/script-source.ts';
-import { asTyped, counted, listReply } from '../replies.ts';
+import { file, namesLike, text } from '../options.ts';
+import { asTyped, listReply } from '../replies.ts';
 import { done } from './people.ts';
 
 const add = subcommand({
@@ -27,7 +27,7 @@ const remove = subcommand({
     name: text({
       description: 'Its name',
       required: true,
-      suggest: async (typed, { studio }) => choicesFrom(await studio.library.images.names(), typed),
+      suggest: async (typed, { studio }) => namesLike(typed, await studio.library.images.names()),
     }),
   },
   private: true,

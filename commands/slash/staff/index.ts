@@ -1,9 +1,10 @@
 import type { Gate } from '../../../src/relay/gate.ts';
 import { StoreFailure } from '../../../src/store/failure.ts';
+import { counted } from '../../../src/text/counted.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { shorten } from '../../../src/text/shorten.ts';
 import { type SlashCommand, subcommand } from '../declaration.ts';
-import { asTyped, counted, listReply, timeOf } from '../replies.ts';
+import { asTyped, listReply, timeOf } from '../replies.ts';
 import { broadcast, run } from './console.ts';
 import { forget } from './forget.ts';
 import { image } from './image.ts';

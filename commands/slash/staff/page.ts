@@ -1,20 +1,20 @@
 import { LARGEST_PAGE, pageName } from '../../../src/pages/page.ts';
 import { serverWith } from '../../../src/routines/errand.ts';
+import { counted } from '../../../src/text/counted.ts';
 import { didYouMean } from '../../../src/text/hint.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { decodeSaved } from '../../../src/text/saved.ts';
 import { type Context, subcommand } from '../declaration.ts';
-import { file, text } from '../options.ts';
-import { suggestNames } from '../page.ts';
+import { file, namesLike, text } from '../options.ts';
 import { playerOption } from '../person.ts';
-import { asTyped, counted, listReply } from '../replies.ts';
+import { asTyped, listReply } from '../replies.ts';
 import { draftActions, editorOf, fitsEditor, previewOf } from './page-editor.ts';
 import { done } from './people.ts';
 
 const stored = text({
   description: "The page's name",
   required: true,
-  suggest: async (typed, { pages }) => suggestNames(pages.names, typed),
+  suggest: async (typed, { pages }) => namesLike(typed, pages.names),
 });
 const upload = file({ description: 'The whole page as a text file, in place of the form' });
 

@@ -1,11 +1,12 @@
 import { meant, withoutEnding } from '../../../src/studio/shelf.ts';
 import { USES } from '../../../src/studio/uses.ts';
+import { counted } from '../../../src/text/counted.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { subcommand } from '../declaration.ts';
 import { choice, file, text } from '../options.ts';
 import { checkWeight } from '../preview/script-results.ts';
 import { readScript, suggestScripts } from '../preview/script-source.ts';
-import { asTyped, counted, listReply } from '../replies.ts';
+import { asTyped, listReply } from '../replies.ts';
 import { done } from './people.ts';
 
 const stored = text({ description: "The script's name", required: true, suggest: suggestScripts, maxLength: 100 });

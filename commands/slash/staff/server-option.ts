@@ -2,13 +2,14 @@ import type { GameServer } from '../../../src/minecraft/server.ts';
 import { didYouMean } from '../../../src/text/hint.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import type { Context } from '../declaration.ts';
-import { text } from '../options.ts';
+import { namesLike, text } from '../options.ts';
 
 export const serverOption = text({
   description: 'Which server, if there are several',
   suggest: async (typed, { servers }) =>
-    servers().flatMap(({ config: { name } }) =>
-      name.toLowerCase().includes(typed.toLowerCase()) ? { name, value: name } : [],
+    namesLike(
+      typed,
+      servers().map(({ config }) => config.name),
     ),
 });
 

@@ -3,11 +3,12 @@ import { drawCard } from '../../../src/render/card.ts';
 import { encodePng } from '../../../src/render/png.ts';
 import { fallbackFace } from '../../../src/render/skins/fallback.ts';
 import { NAMED_COLORS } from '../../../src/text/colors.ts';
+import { counted } from '../../../src/text/counted.ts';
 import type { Run } from '../../../src/text/run.ts';
 import type { Collection } from '../../../src/titles/ledger.ts';
 import { type Context, subcommand } from '../declaration.ts';
 import { type Person, personOf, personOptions, unseenNote } from '../person.ts';
-import { asTyped, counted } from '../replies.ts';
+import { asTyped } from '../replies.ts';
 import { mention } from './picture.ts';
 
 const SCALE = 4;

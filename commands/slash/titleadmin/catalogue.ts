@@ -1,4 +1,5 @@
 import { accountOfMember } from '../../../src/accounts/account.ts';
+import { counted } from '../../../src/text/counted.ts';
 import { didYouMean } from '../../../src/text/hint.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { warningsFor } from '../../../src/text/warnings.ts';
@@ -7,8 +8,8 @@ import type { Why } from '../../../src/titles/holding.ts';
 import { checkedDraft, type Draft, looksOf, type Title } from '../../../src/titles/title.ts';
 import { cancel, yesOrCancel } from '../asking.ts';
 import { type Action, type Context, customId, type Reply, subcommand, type Values } from '../declaration.ts';
-import { choice, flag, integer, role, text } from '../options.ts';
-import { asTyped, counted, listReply, warningsBlock } from '../replies.ts';
+import { choice, flag, integer, namesLike, role, text } from '../options.ts';
+import { asTyped, listReply, warningsBlock } from '../replies.ts';
 import { checkClicks } from '../rights.ts';
 import { mention, pictureOf } from '../title/picture.ts';
 import { anyTitle, wordsOf } from '../title/title-option.ts';
@@ -20,10 +21,7 @@ export const byStaff = ({ caller }: Context, reason?: string): Why => ({
 });
 
 async function suggestCategories(typed: string, { titles }: Context): Promise<{ name: string; value: string }[]> {
-  const categories = [...new Set(titles.catalogue.all.map(({ category }) => category))];
-  return categories
-    .filter((name) => name.toLowerCase().includes(typed.toLowerCase()))
-    .map((name) => ({ name, value: name }));
+  return namesLike(typed, new Set(titles.catalogue.all.map(({ category }) => category)));
 }
 
 const VALUE = 'How it looks, like <gradient:red:gold>Champion or &6&lKing';

@@ -1,11 +1,12 @@
 // The history of titles, in sentences.
 
+import { counted } from '../../../src/text/counted.ts';
 import { shorten } from '../../../src/text/shorten.ts';
 import type { Change, Filter } from '../../../src/titles/history.ts';
 import type { Context, Reply } from '../declaration.ts';
 import { integer } from '../options.ts';
 import { nameOf } from '../person.ts';
-import { asTyped, counted, listReply, timeOf } from '../replies.ts';
+import { asTyped, listReply, timeOf } from '../replies.ts';
 import type { Lasting } from '../services.ts';
 
 const PAGE = 10;

@@ -1,9 +1,10 @@
 import { accountOfMember } from '../../../src/accounts/account.ts';
+import { counted } from '../../../src/text/counted.ts';
 import { lookOf } from '../../../src/titles/title.ts';
 import { button, buttons } from '../components.ts';
 import { type Action, customId, subcommand } from '../declaration.ts';
 import { duration, integer, memberOrRole } from '../options.ts';
-import { counted, timeOf } from '../replies.ts';
+import { timeOf } from '../replies.ts';
 import { mention, pictureOf } from '../title/picture.ts';
 import { anyTitle } from '../title/title-option.ts';
 

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { accountOfMember } from '../../../src/accounts/account.ts';
-import { fileRefusal } from '../../../src/config/files.ts';
+import { fileRefusal } from '../../../src/system/files.ts';
+import { counted } from '../../../src/text/counted.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { same } from '../../../src/text/runs.ts';
 import type { Revision } from '../../../src/titles/catalogue.ts';
@@ -13,7 +14,7 @@ import { draftSchema, looksOf } from '../../../src/titles/title.ts';
 import { cancel, yesOrCancel } from '../asking.ts';
 import { type Action, type Context, customId, type Reply, subcommand } from '../declaration.ts';
 import { file } from '../options.ts';
-import { counted, listReply } from '../replies.ts';
+import { listReply } from '../replies.ts';
 import { checkClicks } from '../rights.ts';
 import { tally } from './changes.ts';
 

@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { counted } from '../../../src/text/counted.ts';
 import type { Held } from '../../../src/titles/ledger.ts';
 import { tierOf } from '../../../src/titles/title.ts';
 import { type Context, subcommand } from '../declaration.ts';
 import { duration, text } from '../options.ts';
 import { personOf, personOptions, unseenNote } from '../person.ts';
-import { asTyped, counted, listReply, timeOf } from '../replies.ts';
+import { asTyped, listReply, timeOf } from '../replies.ts';
 import { mention } from '../title/picture.ts';
 import { anyTitle } from '../title/title-option.ts';
 import { byStaff } from './catalogue.ts';

@@ -1,10 +1,11 @@
 import { type Account, accountSchema } from '../../../src/accounts/account.ts';
+import { counted } from '../../../src/text/counted.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import type { Title } from '../../../src/titles/title.ts';
 import { buttons, MOST_CHOICES, menu, pageButtons, pageOf } from '../components.ts';
 import { type Action, type Context, customId, type Reply, subcommand } from '../declaration.ts';
 import { nameOf, personOf, personOptions } from '../person.ts';
-import { counted, listReply } from '../replies.ts';
+import { listReply } from '../replies.ts';
 import { wordsOf } from '../title/title-option.ts';
 import { byStaff } from './catalogue.ts';
 import { adviceOnce, lineOf } from './grants.ts';

@@ -1,13 +1,13 @@
 import type { Config } from '../../../src/config/config.ts';
-import type { Log } from '../../../src/config/log.ts';
 import type { Settings } from '../../../src/config/settings.ts';
-import { within } from '../../../src/config/waiting.ts';
 import type { Channel } from '../../../src/discord/channel.ts';
 import { Discord } from '../../../src/discord/discord.ts';
 import { checkFolder } from '../../../src/minecraft/folder.ts';
 import { Relay } from '../../../src/relay/relay.ts';
 import { Tenancy } from '../../../src/store/tenancy.ts';
-import { Turns } from '../../../src/store/turns.ts';
+import type { Log } from '../../../src/system/log.ts';
+import { Turns } from '../../../src/system/turns.ts';
+import { within } from '../../../src/system/waiting.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { pageReply } from '../../slash/page-reply.ts';
 import { Router } from '../../slash/router.ts';
@@ -18,7 +18,7 @@ import { startDuties } from './duties.ts';
 import { HealthPort } from './health.ts';
 import type { Vitals } from './metrics.ts';
 import { Packs } from './packs.ts';
-import { openParts, type Parts } from './services.ts';
+import { openParts, type Parts } from './parts.ts';
 
 // Supervisors wait 5 s or more before they kill.
 const FLUSH_MS = 2500;

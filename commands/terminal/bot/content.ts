@@ -1,9 +1,9 @@
 import type { Reference } from '../../../src/config/actions.ts';
 import type { Config } from '../../../src/config/config.ts';
-import { describe, Trouble } from '../../../src/config/log.ts';
-import { sleep } from '../../../src/config/waiting.ts';
 import type { Discord } from '../../../src/discord/discord.ts';
-import { Turns } from '../../../src/store/turns.ts';
+import { describe, Trouble } from '../../../src/system/log.ts';
+import { Turns } from '../../../src/system/turns.ts';
+import { sleep } from '../../../src/system/waiting.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import type { SlashCommand } from '../../slash/declaration.ts';
 import { commands as builtIn } from '../../slash/index.ts';
@@ -11,7 +11,7 @@ import { commandOf } from '../../slash/own-command.ts';
 import { commandOfPage } from '../../slash/page.ts';
 import { registrationOf } from '../../slash/registration.ts';
 import { staffRolesOf } from '../../slash/rights.ts';
-import type { Parts } from './services.ts';
+import type { Parts } from './parts.ts';
 
 const POLL_MS = 2000;
 /** Discord's limit. */

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Account, accountOfPlayer, idIn } from '../../../src/accounts/account.ts';
-import { describe, type Log, Trouble } from '../../../src/config/log.ts';
-import { keepDoing, sleep } from '../../../src/config/waiting.ts';
 import type { Discord } from '../../../src/discord/discord.ts';
+import { type Log, Trouble, warnIfFails } from '../../../src/system/log.ts';
+import { keepDoing, sleep } from '../../../src/system/waiting.ts';
 import { earn, followRoles, keepExpiring } from '../../../src/titles/earning.ts';
 import { looksOf } from '../../../src/titles/title.ts';
 import type { Services } from '../../slash/services.ts';
@@ -41,8 +41,7 @@ async function readTitles({ titles }: Services): Promise<void> {
 /** Starts what Herald does by itself, between titles, links and Discord, until the signal. */
 export function startDuties(services: Services, discord: Discord, log: Log, signal: AbortSignal): void {
   const { titles, links, audit, config } = services;
-  const attend = (work: Promise<unknown>): void => void work.catch((error: unknown) => log.warn(describe(error)));
-  attend(services.scriptUses.refresh());
+  warnIfFails(log, services.scriptUses.refresh());
 
   async function followLink(accounts: readonly Account[], isLinked: boolean): Promise<void> {
     const [id = '', role] = [idIn(accounts, 'discord'), config()['linked-role']];
@@ -51,16 +50,20 @@ export function startDuties(services: Services, discord: Discord, log: Log, sign
   }
 
   links
-    .on('linked', (accounts) => attend(followLink(accounts, true)))
-    .on('unlinked', (accounts) => attend(followLink(accounts, false)));
-  discord.on('roles', (id, roles) => attend(followRoles(titles, id, roles)));
+    .on('linked', (accounts) => warnIfFails(log, followLink(accounts, true)))
+    .on('unlinked', (accounts) => warnIfFails(log, followLink(accounts, false)));
+  discord.on('roles', (id, roles) => warnIfFails(log, followRoles(titles, id, roles)));
   titles.history.on(
     'recorded',
     (change) =>
-      change.cause !== 'self' && attend(sentenceOf(change, services).then((sentence) => audit.record(sentence))),
+      change.cause !== 'self' &&
+      warnIfFails(
+        log,
+        sentenceOf(change, services).then((sentence) => audit.record(sentence)),
+      ),
   );
   void audit.run(discord.office, () => config()['audit-channel'], signal);
-  attend(readTitles(services));
+  warnIfFails(log, readTitles(services));
   void keepExpiring(titles, log, signal);
   void keepCheckingRoles(services, log, signal);
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { causeOf, codeOf } from '../../../src/config/files.ts';
+import { causeOf, codeOf } from '../../../src/system/files.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { metricsOf, type Vitals } from './metrics.ts';
 

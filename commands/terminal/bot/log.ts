@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import type { Log } from '../../../src/config/log.ts';
+import type { Log } from '../../../src/system/log.ts';
 import { censored } from './censor.ts';
 
 type Level = keyof Log;

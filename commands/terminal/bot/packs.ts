@@ -1,8 +1,8 @@
 import type { Config } from '../../../src/config/config.ts';
-import { describe, type Log } from '../../../src/config/log.ts';
 import type { Settings } from '../../../src/config/settings.ts';
 import { cachedAssets, fetchAssets } from '../../../src/minecraft/assets/index.ts';
 import type { Renderer } from '../../../src/render/renderer.ts';
+import { describe, type Log } from '../../../src/system/log.ts';
 
 /** Keeps the renderer's packs in step with the config: the game's own assets, once they are here, and the owner's over them. */
 export class Packs {

@@ -1,9 +1,9 @@
 import { type Config, configPath, loadConfig } from '../../../src/config/config.ts';
-import { describe, type Log } from '../../../src/config/log.ts';
 import { type Environment, readEnvironment, type Settings, settingsOf } from '../../../src/config/settings.ts';
-import { sleep } from '../../../src/config/waiting.ts';
-import { changesOf } from '../../../src/config/watch.ts';
 import { keepBackingUp } from '../../../src/store/backup/daily.ts';
+import { describe, type Log } from '../../../src/system/log.ts';
+import { aborted } from '../../../src/system/waiting.ts';
+import { changesOf } from '../../../src/system/watch.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { Bot } from './bot.ts';
 import { terminalLog } from './log.ts';
@@ -79,7 +79,7 @@ export async function runBot(
 
   try {
     await bot.health.use(bot.config['health-port']);
-    await Promise.race([sleep(Number.POSITIVE_INFINITY, signal), sleep(Number.POSITIVE_INFINITY, lost), serve()]);
+    await Promise.race([aborted(signal), aborted(lost), serve()]);
     lost.throwIfAborted();
   } finally {
     await bot.close();

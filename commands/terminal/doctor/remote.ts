@@ -3,6 +3,7 @@ import { Wire } from '../../../src/minecraft/agent/wire.ts';
 import { PanelApi, type Pass } from '../../../src/minecraft/panel/api.ts';
 import { WITHOUT_RCON } from '../../../src/minecraft/panel/index.ts';
 import { ConsoleSocket } from '../../../src/minecraft/panel/socket.ts';
+import { SILENT } from '../../../src/system/log.ts';
 import { checkRcon } from './rcon.ts';
 import { type Finding, fail, ok, type Report, skip, warn } from './report.ts';
 
@@ -27,7 +28,7 @@ export async function checkPanel(report: Report, { name, panel, rcon, version }:
 }
 
 export async function checkAgent(report: Report, { name, agent, version, titles }: ServerOn<'agent'>): Promise<void> {
-  const wire = new Wire(name, agent, 'doctor', { info: () => {}, warn: () => {} });
+  const wire = new Wire(name, agent, 'doctor', SILENT);
   const done = new AbortController();
   const listening = wire.listen({}, done.signal);
 

@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { describe } from '../../../src/config/log.ts';
+import { describe } from '../../../src/system/log.ts';
 
 const COLORS = { ok: 'green', warn: 'yellow', FAIL: 'red', skip: 'gray' } as const;
 
@@ -14,8 +14,6 @@ export const ok = <T = never>(text: string, found?: T): Finding<T> => ({ mark: '
 export const warn = <T = never>(text: string, found?: T): Finding<T> => ({ mark: 'warn', text, found });
 export const fail = (text: string): Finding => ({ mark: 'FAIL', text });
 export const skip = (text: string): Finding => ({ mark: 'skip', text });
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Prints a line for each check, as soon as it is made. */
 export class Report {

@@ -8,11 +8,12 @@ import { Pages } from '../../../src/pages/pages.ts';
 import { Renderer } from '../../../src/render/renderer.ts';
 import { Database } from '../../../src/store/database.ts';
 import { Store } from '../../../src/store/store.ts';
+import { counted } from '../../../src/text/counted.ts';
 import { Translations } from '../../../src/translations/translations.ts';
 import { checkCommands } from '../bot/content.ts';
 import { Packs } from '../bot/packs.ts';
 import { checkDiscord } from './discord.ts';
-import { counted, type Finding, fail, ok, Report, skip, warn } from './report.ts';
+import { type Finding, fail, ok, Report, skip, warn } from './report.ts';
 import { checkServer } from './server.ts';
 
 const MOST_FAULTS = 3;

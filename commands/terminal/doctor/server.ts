@@ -1,17 +1,18 @@
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ServerConfig, ServerOn } from '../../../src/config/config.ts';
-import { fileRefusal } from '../../../src/config/files.ts';
 import { checkFolder, gameAddressOf, rconOf } from '../../../src/minecraft/folder.ts';
 import { liveFile } from '../../../src/minecraft/log/file.ts';
 import { Survey, USUAL_HEADER } from '../../../src/minecraft/log/survey.ts';
 import { hidesTeamPrefixes } from '../../../src/minecraft/paper.ts';
 import { pingVersion } from '../../../src/minecraft/ping.ts';
+import { fileRefusal } from '../../../src/system/files.ts';
+import { counted } from '../../../src/text/counted.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { isAtLeast } from '../../../src/text/version.ts';
 import { checkRcon } from './rcon.ts';
 import { checkAgent, checkPanel } from './remote.ts';
-import { counted, type Finding, fail, ok, type Report, skip, warn } from './report.ts';
+import { type Finding, fail, ok, type Report, skip, warn } from './report.ts';
 
 /** From the start of the log, which names the version. A busy day's chat is a tenth of this. */
 const MOST_LOG_BYTES = 16 * 2 ** 20;

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { shipped } from '../../system/package.ts';
 import { shortKey } from '../../text/ids.ts';
 import { isAtLeast } from '../../text/version.ts';
 import { type Change, changed, type Item, plainItem, unshown } from '../item.ts';
@@ -20,7 +20,7 @@ interface Tables {
 }
 
 const require = createRequire(import.meta.url);
-const tables: Tables = require(join(dirname(require.resolve('mc-herald/package.json')), 'assets/facts/items.json'));
+const tables: Tables = require(shipped('assets/facts/items.json'));
 
 const SINCE = new Map(
   Object.entries(tables.since).flatMap(([version, names]) => names.split(' ').map((name) => [name, version] as const)),

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { ServerOn } from '../../config/config.ts';
-import { type Log, Trouble } from '../../config/log.ts';
 import type { Agent } from '../../config/remote.ts';
 import type { Store } from '../../store/store.ts';
+import { type Log, Trouble } from '../../system/log.ts';
 import { reachFolder } from '../folder.ts';
 import { withoutCodes } from '../log/header.ts';
 import type { Keeping } from '../reach.ts';

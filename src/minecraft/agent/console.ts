@@ -1,5 +1,5 @@
-import { describe, type Log, Trouble } from '../../config/log.ts';
-import { Bell } from '../../config/waiting.ts';
+import { describe, type Log, Trouble } from '../../system/log.ts';
+import { Bell } from '../../system/waiting.ts';
 import { GameConsole } from '../reach.ts';
 import type { Answer, BotHandlers } from './calls.ts';
 import type { Wire } from './wire.ts';

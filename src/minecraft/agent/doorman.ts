@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Turns } from '../../store/turns.ts';
+import { Turns } from '../../system/turns.ts';
 import { Refusal } from '../../text/refusal.ts';
 import type { GameConsole } from '../reach.ts';
 import type { Request } from './calls.ts';

@@ -1,7 +1,7 @@
 import type { ServerOn } from '../../config/config.ts';
-import type { Log } from '../../config/log.ts';
-import { sleep } from '../../config/waiting.ts';
-import { Turns } from '../../store/turns.ts';
+import type { Log } from '../../system/log.ts';
+import { Turns } from '../../system/turns.ts';
+import { aborted } from '../../system/waiting.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { Bookmark } from '../log/bookmark.ts';
 import type { Feed, FeedReader, Keeping, Reach } from '../reach.ts';
@@ -46,7 +46,7 @@ export async function reachAgent(server: ServerOn<'agent'>, { store }: Keeping, 
     async follow(given, signal) {
       bookmark.remind(given);
       following = given;
-      await sleep(Number.POSITIVE_INFINITY, signal);
+      await aborted(signal);
       following = undefined;
       await turns.finished();
     },

@@ -1,5 +1,5 @@
 import { createClient, type RedisClientType } from '@keyv/redis';
-import { within } from '../../config/waiting.ts';
+import { within } from '../../system/waiting.ts';
 import { Refusal } from '../../text/refusal.ts';
 
 const GROUP = 'herald';

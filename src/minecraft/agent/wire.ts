@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { z } from 'zod';
-import { describe, type Log, Trouble } from '../../config/log.ts';
 import type { Agent } from '../../config/remote.ts';
-import { sleep, within } from '../../config/waiting.ts';
+import { describe, type Log, Trouble } from '../../system/log.ts';
+import { aborted, sleep, within } from '../../system/waiting.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { type Answer, CALLS, type Call, type Handlers, type Request } from './calls.ts';
 import { seal, unseal } from './seal.ts';
@@ -71,7 +71,7 @@ export class Wire extends EventEmitter<{
 
   /** Takes answers, and answers calls, until the signal. */
   async listen(handlers: Partial<Handlers<Call>>, signal: AbortSignal): Promise<void> {
-    void sleep(Number.POSITIVE_INFINITY, signal).then(() => this.#streams.close());
+    void aborted(signal).then(() => this.#streams.close());
     while (!signal.aborted) {
       try {
         for await (const entries of this.#streams.read(this.#streamOf(this.#side))) {

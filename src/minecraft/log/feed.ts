@@ -1,8 +1,8 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { join } from 'node:path';
-import { describe, type Log, Trouble } from '../../config/log.ts';
-import { Bell } from '../../config/waiting.ts';
 import type { Store } from '../../store/store.ts';
+import { describe, type Log, Trouble } from '../../system/log.ts';
+import { Bell } from '../../system/waiting.ts';
 import type { Feed, FeedReader, Written } from '../reach.ts';
 import { LineDecoder } from './decoder.ts';
 import { linesOf } from './file.ts';

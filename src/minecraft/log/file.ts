@@ -3,7 +3,7 @@ import { type FileHandle, readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
-import { ifMissing } from '../../config/files.ts';
+import { ifMissing } from '../../system/files.ts';
 
 const MARKED_BYTES = 1024;
 const MAX_ARCHIVE_BYTES = 512 * 1024 * 1024;

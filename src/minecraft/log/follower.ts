@@ -1,7 +1,7 @@
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { ifMissing } from '../../config/files.ts';
+import { ifMissing } from '../../system/files.ts';
 import { archivesSince, type LogFile, liveFile, markOf } from './file.ts';
 
 const CHUNK_BYTES = 256 * 1024;

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
-import { describe, type Log, Trouble } from '../../config/log.ts';
-import { sleep } from '../../config/waiting.ts';
+import { describe, type Log, Trouble } from '../../system/log.ts';
+import { sleep } from '../../system/waiting.ts';
 import { Denial, type PanelApi, type Pass } from './api.ts';
 import { ConsoleSocket } from './socket.ts';
 

@@ -1,5 +1,5 @@
-import { sleep, within } from '../../config/waiting.ts';
-import { Turns } from '../../store/turns.ts';
+import { Turns } from '../../system/turns.ts';
+import { aborted, sleep, within } from '../../system/waiting.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { type Feed, GameConsole } from '../reach.ts';
 import type { Tickets } from '../tickets.ts';
@@ -60,7 +60,7 @@ export class PanelConsole extends GameConsole {
     };
     look();
     this.#attendant.on('status', look);
-    await sleep(Number.POSITIVE_INFINITY, signal);
+    await aborted(signal);
   }
 
   // The panel says by itself when the server has started.

@@ -1,6 +1,6 @@
-import { describe, type Log, Trouble } from '../../config/log.ts';
-import { Bell, sleep } from '../../config/waiting.ts';
-import { Turns } from '../../store/turns.ts';
+import { describe, type Log, Trouble } from '../../system/log.ts';
+import { Turns } from '../../system/turns.ts';
+import { Bell, sleep } from '../../system/waiting.ts';
 import type { Bookmark } from '../log/bookmark.ts';
 import { type Entry, entryOf } from '../log/header.ts';
 import type { Feed, FeedReader, Written } from '../reach.ts';

@@ -1,5 +1,5 @@
 import type { ServerOn } from '../../config/config.ts';
-import type { Log } from '../../config/log.ts';
+import type { Log } from '../../system/log.ts';
 import { Bookmark } from '../log/bookmark.ts';
 import type { Keeping, Reach } from '../reach.ts';
 import { RemoteConsole } from '../remote-console.ts';

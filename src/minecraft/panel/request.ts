@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import http, { type IncomingHttpHeaders, type IncomingMessage, type RequestOptions } from 'node:http';
 import https from 'node:https';
 import { json } from 'node:stream/consumers';
-import { codeOf } from '../../config/files.ts';
+import { codeOf } from '../../system/files.ts';
 import { Refusal } from '../../text/refusal.ts';
 
 const PATIENCE_MS = 15_000;

@@ -1,8 +1,8 @@
 import { EventEmitter, once } from 'node:events';
 import { WebSocket } from 'ws';
 import { z } from 'zod';
-import { within } from '../../config/waiting.ts';
-import { readJson } from '../../store/json.ts';
+import { readJson } from '../../system/json.ts';
+import { within } from '../../system/waiting.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { Denial, type Pass } from './api.ts';
 

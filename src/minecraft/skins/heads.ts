@@ -1,5 +1,5 @@
-import { within } from '../../config/waiting.ts';
 import type { SkinFinder } from '../../render/items/slots.ts';
+import { within } from '../../system/waiting.ts';
 import type { Skins } from './index.ts';
 import { texturesIn } from './wearer.ts';
 

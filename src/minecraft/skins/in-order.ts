@@ -1,4 +1,4 @@
-import { within } from '../../config/waiting.ts';
+import { within } from '../../system/waiting.ts';
 
 /**
  * The first answer in the order of the list, not of arrival. Each source has `headStartMs` to itself before the next

@@ -1,4 +1,5 @@
 import type { SkinsConfig } from '../../config/skins.ts';
+import { bodyWithin } from '../../system/body.ts';
 
 export type Service = keyof SkinsConfig['urls'];
 
@@ -16,12 +17,9 @@ function restAskedBy({ headers }: Response): number {
   return Math.min(Number.isNaN(ms) ? REST_AFTER_429_MS : ms, LONGEST_REST_MS);
 }
 
-async function bodyOf({ body }: Response): Promise<Buffer> {
-  let bytes = Buffer.alloc(0);
-  for await (const chunk of body ?? []) {
-    bytes = Buffer.concat([bytes, chunk]);
-    if (bytes.length > MAX_BYTES) throw new Error(`its answer is over ${MAX_BYTES / 1024} KiB`);
-  }
+async function bodyOf(response: Response): Promise<Buffer> {
+  const bytes = await bodyWithin(MAX_BYTES, response);
+  if (!bytes) throw new Error(`its answer is over ${MAX_BYTES / 1024} KiB`);
   return bytes;
 }
 

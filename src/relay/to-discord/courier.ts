@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { type Log, Trouble } from '../../config/log.ts';
-import { keepDoing, sleep } from '../../config/waiting.ts';
 import { type Channel, idOfPosted } from '../../discord/channel.ts';
 import { LIMITS } from '../../discord/post.ts';
 import type { Renderer } from '../../render/renderer.ts';
+import { type Log, Trouble } from '../../system/log.ts';
+import { keepDoing, sleep } from '../../system/waiting.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { type Outbox, type Sending, skippedNotice } from '../outbox.ts';
 import { type Card, cardOf, type Surroundings } from './card.ts';

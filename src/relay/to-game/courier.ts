@@ -1,8 +1,8 @@
-import { type Log, Trouble } from '../../config/log.ts';
-import { keepDoing } from '../../config/waiting.ts';
 import { targetOf } from '../../minecraft/selectors.ts';
 import type { GameServer } from '../../minecraft/server.ts';
 import { isRejection, tellraw } from '../../minecraft/tellraw.ts';
+import { type Log, Trouble } from '../../system/log.ts';
+import { keepDoing } from '../../system/waiting.ts';
 import { NAMED_COLORS } from '../../text/colors.ts';
 import { parse } from '../../text/parse.ts';
 import type { Run } from '../../text/run.ts';

@@ -4,6 +4,7 @@ import type { APIEmbed } from 'discord.js';
 import type { Body, Incoming } from '../../discord/incoming.ts';
 import { sliceRuns } from '../../template/rewrite.ts';
 import { NAMED_COLORS, toHex } from '../../text/colors.ts';
+import { counted } from '../../text/counted.ts';
 import { type ParseOptions, parse } from '../../text/parse.ts';
 import type { Run, Style } from '../../text/run.ts';
 import { joinLines, splitLines, withBase } from '../../text/runs.ts';
@@ -124,6 +125,6 @@ export function capped(message: readonly Run[], mostLines: number): readonly Run
   if (more <= 0) return message;
   return joinLines([
     ...lines.slice(0, mostLines),
-    [{ ...MUTED, italic: true, text: `… and ${more} more ${more === 1 ? 'line' : 'lines'} in Discord` }],
+    [{ ...MUTED, italic: true, text: `… and ${counted(more, 'more line')} in Discord` }],
   ]);
 }

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import type { ZodType } from 'zod';
+import { shipped } from '../../system/package.ts';
 import { namespaced } from '../../text/ids.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { decodeSaved } from '../../text/saved.ts';
@@ -14,7 +13,7 @@ export const MEGABYTE = 1024 * 1024;
 export const LARGEST_FILE = 32 * MEGABYTE;
 const LARGEST_JSON = 4 * MEGABYTE;
 
-const BUILT_IN = join(dirname(createRequire(import.meta.url).resolve('mc-herald/package.json')), 'assets', 'pack');
+const BUILT_IN = shipped('assets', 'pack');
 
 /** Where a resource lies below `assets/`, or undefined for an id that is malformed or leads out of the pack. */
 function fileOf(id: string, folder: string): string | undefined {

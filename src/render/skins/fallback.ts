@@ -1,13 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { shipped } from '../../system/package.ts';
 import type { Raster } from '../raster.ts';
 import { faceOf } from './parts.ts';
 import { readCape, readSkin, type Skin } from './skin.ts';
 
 function readAsset(name: string): Promise<Buffer> {
-  const root = dirname(createRequire(import.meta.url).resolve('mc-herald/package.json'));
-  return readFile(join(root, 'assets/skin', name));
+  return readFile(shipped('assets/skin', name));
 }
 
 /** The herald, who stands in for anyone whose skin cannot be had. */

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { within } from '../../config/waiting.ts';
+import { within } from '../../system/waiting.ts';
 import { Refusal } from '../../text/refusal.ts';
 import type { Declaration } from '../discord/declarations.ts';
 import type { Member } from '../discord/guild.ts';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import { within } from '../../config/waiting.ts';
+import { within } from '../../system/waiting.ts';
 import type { Sandbox } from '../sandbox.ts';
 import type { Game } from './game.ts';
 

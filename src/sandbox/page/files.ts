@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { DrawOptions, Renderer } from '../../render/renderer.ts';
+import { shipped } from '../../system/package.ts';
 import { parse } from '../../text/parse.ts';
 import type { Served } from './server.ts';
 
-const FOLDER = join(dirname(createRequire(import.meta.url).resolve('mc-herald/package.json')), 'assets', 'sandbox');
+const FOLDER = shipped('assets', 'sandbox');
 
 /** The page's script and styles, and its pictures, which Herald draws itself. By path. */
 export async function filesOfPage(renderer: Renderer): Promise<Map<string, Served>> {

@@ -1,5 +1,5 @@
-import { describe, type Log } from '../../config/log.ts';
 import type { Renderer } from '../../render/renderer.ts';
+import { describe, type Log } from '../../system/log.ts';
 import { NAMED_COLORS } from '../../text/colors.ts';
 import { parse } from '../../text/parse.ts';
 import { isPlayerName } from '../../text/player-names.ts';

@@ -1,5 +1,5 @@
-import type { Log } from '../../config/log.ts';
 import type { Renderer } from '../../render/renderer.ts';
+import type { Log } from '../../system/log.ts';
 import type { Port } from '../port.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { Board } from './board.ts';

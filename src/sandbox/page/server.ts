@@ -1,6 +1,6 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import { codeOf } from '../../config/files.ts';
-import { describe, type Log } from '../../config/log.ts';
+import { codeOf } from '../../system/files.ts';
+import { describe, type Log } from '../../system/log.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { Port } from '../port.ts';
 import type { Board, Change } from './board.ts';

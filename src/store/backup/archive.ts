@@ -4,10 +4,10 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
-import { codeOf, fileRefusal } from '../../config/files.ts';
+import { codeOf, fileRefusal } from '../../system/files.ts';
+import { readJson } from '../../system/json.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { FORMAT, isNewer } from '../format.ts';
-import { readJson } from '../json.ts';
 import { isOwnersFile } from './files.ts';
 
 const LONGEST_LINE = 256 * 2 ** 20;

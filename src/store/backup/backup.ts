@@ -3,7 +3,7 @@ import { type FileHandle, mkdir, open, rename, rm, stat } from 'node:fs/promises
 import { basename, dirname, join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { fileRefusal, ifMissing } from '../../config/files.ts';
+import { fileRefusal, ifMissing } from '../../system/files.ts';
 import { Refusal } from '../../text/refusal.ts';
 import type { Database } from '../database.ts';
 import { sqliteFile } from '../sqlite.ts';

@@ -1,8 +1,8 @@
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ifMissing } from '../../config/files.ts';
-import { describe, type Log, Trouble } from '../../config/log.ts';
-import { sleep } from '../../config/waiting.ts';
+import { ifMissing } from '../../system/files.ts';
+import { describe, type Log, Trouble } from '../../system/log.ts';
+import { sleep } from '../../system/waiting.ts';
 import type { Database } from '../database.ts';
 import { backUp } from './backup.ts';
 import { BACKUPS } from './files.ts';

@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ifMissing } from '../../config/files.ts';
+import { ifMissing } from '../../system/files.ts';
 
 export const BACKUPS = 'backups';
 

@@ -5,7 +5,7 @@
 import { randomUUID } from 'node:crypto';
 import { appendFile, copyFile, mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { codeOf, fileRefusal, ifMissing } from '../../config/files.ts';
+import { codeOf, fileRefusal, ifMissing } from '../../system/files.ts';
 import { Refusal } from '../../text/refusal.ts';
 import type { Entry } from '../backend.ts';
 import type { Database } from '../database.ts';

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { type Account, accountOfPlayer, type Player } from '../../accounts/account.ts';
 import type { Players } from '../../accounts/players.ts';
-import { describe, type Log, Trouble } from '../../config/log.ts';
 import { WAYS_TO_SHOW } from '../../config/titles.ts';
 import type { GameServer } from '../../minecraft/server.ts';
 import type { Store } from '../../store/store.ts';
 import type { Table } from '../../store/table.ts';
-import { Turns } from '../../store/turns.ts';
+import { describe, type Log, Trouble } from '../../system/log.ts';
+import { Turns } from '../../system/turns.ts';
 import type { Translate } from '../../template/values.ts';
 import { isPlayerName } from '../../text/player-names.ts';
 import { plainText } from '../../text/spell.ts';

@@ -1,9 +1,9 @@
 import { type Account, accountOfPlayer, type Player } from '../../accounts/account.ts';
 import type { Links } from '../../accounts/links.ts';
-import { describe } from '../../config/log.ts';
 import { targetOf } from '../../minecraft/selectors.ts';
 import { Trigger } from '../../minecraft/trigger.ts';
 import type { Watch } from '../../minecraft/watcher.ts';
+import { warnIfFails } from '../../system/log.ts';
 import type { Run } from '../../text/run.ts';
 import { earnByDeed } from '../earning.ts';
 import type { Held } from '../ledger.ts';
@@ -50,8 +50,7 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
     const refresh = (accounts: readonly Account[]): void => dresser.refresh(accounts);
     const strip = (player: Player): void => dresser.greet(player);
     const inspect = (): void => dresser.inspect(false);
-    const granted = (accounts: readonly Account[], held: Held): void =>
-      void congratulate(accounts, held).catch((error: unknown) => log.warn(describe(error)));
+    const granted = (accounts: readonly Account[], held: Held): void => warnIfFails(log, congratulate(accounts, held));
     server.on('ready', () => dresser.inspect(true));
     titles.on('revised', inspect).on('granted', granted).on('forgotten', strip).ledger.on('changed', refresh);
     links.on('linked', refresh).on('unlinked', refresh);
@@ -65,7 +64,7 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
       async saw(deed) {
         await earnByDeed(titles, deed);
         // Chat does not wait for the server to say what is held.
-        earnByShowing(titles, deed, server).catch((error: unknown) => log.warn(describe(error)));
+        warnIfFails(log, earnByShowing(titles, deed, server));
         if (deed.type !== 'join') return;
         dresser.greet(deed.player, deed.formerly);
         trigger?.greet(deed.player.name);

@@ -34,6 +34,10 @@ export function sleep(ms: number, signal: AbortSignal): Promise<void> {
   return new Bell().sleep(ms, signal);
 }
 
+export function aborted(signal: AbortSignal): Promise<void> {
+  return sleep(Number.POSITIVE_INFINITY, signal);
+}
+
 /** What the work gives, or `undefined` if it takes longer than `ms`. The work itself goes on. */
 export async function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
   let timer: NodeJS.Timeout | undefined;

@@ -6,12 +6,19 @@ export interface Log {
   warn(message: string): void;
 }
 
+export const SILENT: Log = { info: () => {}, warn: () => {} };
+
 /** A failure in words for the log. Only a fault in Herald itself is worth its stack trace. */
 export function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (error instanceof Refusal) return error.message;
   const outside = 'code' in error || 'status' in error || error.name === 'AbortError';
   return outside ? error.message || String(Reflect.get(error, 'code')) : (error.stack ?? error.message);
+}
+
+/** For work that nothing waits for. */
+export function warnIfFails(log: Log, work: Promise<unknown>): void {
+  work.catch((error: unknown) => log.warn(describe(error)));
 }
 
 /** Something that can be broken for a long time: it is reported once when it breaks, and once when it mends. */
