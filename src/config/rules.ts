@@ -6,6 +6,7 @@ import type { Rule } from '../template/rewrite.ts';
 import { at, Misplaced } from '../template/scope.ts';
 import { lettersOf } from '../template/slots.ts';
 import { type Placeholder, Templates } from '../template/template.ts';
+import { namespaced } from '../text/ids.ts';
 import { NAME } from '../text/player-names.ts';
 import { mergeRuns, withBase } from '../text/runs.ts';
 import { format, words } from './format-schema.ts';
@@ -15,7 +16,6 @@ const some = words.pipe(z.string().min(1, 'this cannot be empty.'));
 const key = z
   .string()
   .regex(/^(?:[a-z0-9_.-]+:)?[a-z0-9_./-]+$/, 'write a name in lower case, like emoji or mypack:icons.');
-const namespaced = (name: string): string => (name.includes(':') ? name : `minecraft:${name}`);
 
 const emoji = z.strictObject({
   text: some.describe('What people type.'),
@@ -43,7 +43,7 @@ const sound = z
   .string()
   .regex(/^(?:[a-z0-9_.-]+:)?[\w./-]+$/, 'write a sound like block.note_block.pling.')
   .transform((name) =>
-    namespaced(/^[A-Z0-9_]+$/.test(name) ? name.toLowerCase().replace(/^([^_]+)_(.+)_([^_]+)$/, '$1.$2.$3') : name),
+    namespaced((/^[A-Z0-9_]+$/.test(name) ? name.replace(/^([^_]+)_(.+)_([^_]+)$/, '$1.$2.$3') : name).toLowerCase()),
   );
 
 const tag = z.strictObject({

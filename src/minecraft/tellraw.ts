@@ -1,3 +1,4 @@
+import { halves } from '../text/cut.ts';
 import { format } from '../text/format.ts';
 import type { Run } from '../text/run.ts';
 import { joinLines, mergeRuns, splitLines } from '../text/runs.ts';
@@ -8,18 +9,6 @@ const BUDGET = MAX_COMMAND_BYTES - 46;
 
 // Each command and each line break starts a new line in chat. Unmarked, it could pass for a player's.
 const CONTINUED: Run = { text: '  | ', color: '#555555' };
-
-const graphemes = new Intl.Segmenter();
-
-/** Text in two, at a space near the middle, else between characters, else between code points. */
-function halves(text: string): [string, string] {
-  const middle = text.length >> 1;
-  const afterSpace = text.lastIndexOf(' ', middle - 1) + 1;
-  const character = graphemes.segment(text).containing(middle)?.index ?? 0;
-  const points = [...text];
-  const cut = afterSpace > middle / 2 ? afterSpace : character || points.slice(0, points.length >> 1).join('').length;
-  return [text.slice(0, cut), text.slice(cut)];
-}
 
 function halvesOfRuns(runs: readonly Run[]): [Run[], Run[]] {
   const [only] = runs;

@@ -4,12 +4,11 @@ import { MAX_COMMAND_BYTES } from '../minecraft/rcon.ts';
 import { targetOf } from '../minecraft/selectors.ts';
 import type { Renderer } from '../render/renderer.ts';
 import { LINES_A_PAGE, pageRows } from '../render/scenes/book.ts';
-import { sliceRuns } from '../template/rewrite.ts';
 import { NAMED_COLORS } from '../text/colors.ts';
+import { halvesOfLine } from '../text/cut.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
 import { joinLines } from '../text/runs.ts';
-import { plainText } from '../text/spell.ts';
 import { buttonOf, type Page } from './page.ts';
 
 /** Breaks sheets into a book's leaves, since the game cuts off what does not fit on one. */
@@ -19,11 +18,10 @@ export async function bound(sheets: readonly Run[][][], renderer: Pick<Renderer,
 
   async function add(line: Run[]): Promise<void> {
     const rows = pageRows(await renderer.typeset([{ runs: line }])).length;
-    const words = plainText(line);
-    if (rows > LINES_A_PAGE && words.length > 1) {
-      const middle = words.lastIndexOf(' ', words.length / 2 - 1) + 1 || words.length >> 1;
-      await add(sliceRuns(line, 0, middle));
-      return add(sliceRuns(line, middle));
+    const halves = rows > LINES_A_PAGE && halvesOfLine(line);
+    if (halves) {
+      for (const half of halves) await add(half);
+      return;
     }
     if (rows > room) {
       leaves.push([]);

@@ -1,12 +1,12 @@
 // A page as Discord's markdown, in pieces that each fit an embed.
 
 import { LIMITS } from '../discord/post.ts';
-import { sliceRuns } from '../template/rewrite.ts';
 import type { Values } from '../template/values.ts';
+import { halvesOfLine } from '../text/cut.ts';
 import { format } from '../text/format.ts';
 import type { Run } from '../text/run.ts';
-import { plainText } from '../text/spell.ts';
-import { webAddress } from '../text/url.ts';
+import { plainText, spellOut } from '../text/spell.ts';
+import { linkOf } from '../text/url.ts';
 import type { Image, Page } from './page.ts';
 import { imagesIn, wordsOf } from './printer.ts';
 
@@ -22,20 +22,16 @@ const markdownOf = (line: readonly Run[]): string => format(line, 'markdown');
 /** A line that is longer than an embed, in halves until each fits. */
 function fitting(line: readonly Run[]): (readonly Run[])[] {
   if (markdownOf(line).length < LIMITS.description) return [line];
-  const letters = [...plainText(line)];
-  if (letters.length < 2) return [[{ text: letters.join('') }]];
-  const middle = letters.slice(0, letters.length >> 1).join('').length;
-  return [sliceRuns(line, 0, middle), sliceRuns(line, middle)].flatMap(fitting);
+  // Only a link's address can make one character that long.
+  return halvesOfLine(line)?.flatMap(fitting) ?? [[{ text: plainText(line) }]];
 }
 
 /** Each address once, under the words that first lead to it. */
 function linksIn(lines: readonly (readonly Run[])[]): Leaf['links'] {
   const labels = new Map<string, string>();
   for (const line of lines) {
-    const addressOf = ({ click }: Run): string | undefined =>
-      click?.action === 'open_url' ? webAddress(click.value) : undefined;
-    for (const url of line.flatMap((run) => addressOf(run) ?? [])) {
-      if (!labels.has(url)) labels.set(url, plainText(line.filter((run) => addressOf(run) === url)).trim() || url);
+    for (const url of line.flatMap((run) => linkOf(run) ?? [])) {
+      if (!labels.has(url)) labels.set(url, plainText(line.filter((run) => linkOf(run) === url)).trim() || url);
     }
   }
   return Array.from(labels, ([url, label]) => ({ label, url }));
@@ -46,7 +42,7 @@ export function leavesOf({ sheets }: Page, values: Values): Leaf[] {
   return sheets.flatMap((sheet) => {
     const groups: (readonly Run[])[][] = [[]];
     let length = 0;
-    for (const line of wordsOf(sheet, values).flatMap(fitting)) {
+    for (const line of wordsOf(sheet, values).map(spellOut).flatMap(fitting)) {
       const own = markdownOf(line).length + 1;
       length += own;
       if (length > LIMITS.description) {

@@ -1,7 +1,7 @@
 // What stands in `${…}`. jsep parses it, and only what these tables hold can be done with it.
 
 import jsep from 'jsep';
-import { didYouMean } from '../text/hint.ts';
+import { didYouMeanOneOf } from '../text/hint.ts';
 import { checkDepth } from '../text/limits.ts';
 import { Refusal } from '../text/refusal.ts';
 import { isOffered, type Scope } from './scope.ts';
@@ -84,9 +84,7 @@ const FUNCTIONS = new Map<string, (...results: Result[]) => Result>([
 function lookUp<T>(table: Map<string, T>, name: string, kind: string): T {
   const found = table.get(name);
   if (found) return found;
-  throw new Refusal(
-    `unknown ${kind} ${name} in an expression.${didYouMean(name, table.keys()) || ` There are ${[...table.keys()].join(' ')}`}`,
-  );
+  throw new Refusal(`unknown ${kind} ${name} in an expression.${didYouMeanOneOf(name, [...table.keys()])}`);
 }
 
 function compile(tree: jsep.Expression, scope: Scope, depth = 0): Expression {

@@ -1,5 +1,6 @@
 // Emojis, replacements and tags: an owner's changes to what people say.
 
+import { outlineOf, sliceRuns } from '../text/cut.ts';
 import type { Run } from '../text/run.ts';
 import { mergeRuns, styleOf, withBase } from '../text/runs.ts';
 
@@ -32,19 +33,6 @@ export interface Rule {
   replace(match: Match, message: Message): { runs: readonly Run[]; sound?: Sound } | 'block' | undefined;
 }
 
-// One unit for a run that has no words, so that it has a place in the text and matches nothing.
-const textOf = (run: Run): string => ('text' in run ? run.text : '\ufffc');
-
-/** The runs from one place in their text to another. */
-export function sliceRuns(runs: readonly Run[], start: number, end = Number.POSITIVE_INFINITY): Run[] {
-  let offset = 0;
-  return runs.flatMap((run) => {
-    const text = textOf(run).slice(Math.max(0, start - offset), Math.max(0, end - offset));
-    offset += textOf(run).length;
-    return text === '' ? [] : ['text' in run ? { ...run, text } : run];
-  });
-}
-
 /**
  * Replaces matches in the words as they are read, so that a change of style hides nothing. A replacement takes the
  * style of the place where it lands.
@@ -54,7 +42,7 @@ export function replaceMatches(
   { find, sparesAddresses }: Pick<Rule, 'find' | 'sparesAddresses'>,
   replace: (match: Match) => readonly Run[] | undefined,
 ): readonly Run[] {
-  const text = runs.map(textOf).join('');
+  const text = outlineOf(runs);
   const spared = sparesAddresses ? [...text.matchAll(/https?:\/\/\S+/g)] : [];
   const result: Run[] = [];
   let done = 0;
@@ -90,9 +78,12 @@ export function rewrite(
     );
     return replaceMatches(inHovers, rule, (match) => {
       const outcome = rule.replace(match, message);
-      if (outcome === 'block') isBlocked = true;
-      else if (outcome?.sound) sounds.set(outcome.sound.player, outcome.sound);
-      return outcome === 'block' ? undefined : outcome?.runs;
+      if (outcome === 'block') {
+        isBlocked = true;
+        return undefined;
+      }
+      if (outcome?.sound) sounds.set(outcome.sound.player, outcome.sound);
+      return outcome?.runs;
     });
   }
 

@@ -57,11 +57,13 @@ export const toRgb = (hex: string): Rgb => [byteAt(hex, 1), byteAt(hex, 3), byte
 /** Two hex digits for a whole number from 0 to 255. */
 export const hexByte = (byte: number): string => byte.toString(16).padStart(2, '0');
 
+const HASH = 0x23;
+
 export function toHex(red: number, green: number, blue: number): string {
   // Gradients call this for each letter, and one call makes less garbage than joining pairs of digits.
   const digit = (value: number): number => '0123456789abcdef'.charCodeAt(value & 15);
   return String.fromCharCode(
-    35,
+    HASH,
     digit(red >> 4),
     digit(red),
     digit(green >> 4),

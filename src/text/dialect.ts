@@ -1,4 +1,4 @@
-import { didYouMean } from './hint.ts';
+import { didYouMeanOneOf } from './hint.ts';
 import { Refusal } from './refusal.ts';
 
 const BOTH_WAYS = ['minimessage', 'legacy', 'section', 'json', 'snbt', 'markdown', 'ansi', 'plain'] as const;
@@ -17,6 +17,5 @@ export function checkDialect<Known extends Dialect>(
   verb: 'read' | 'write',
 ): Known {
   if (known.includes(name as Known)) return name as Known;
-  const hint = didYouMean(String(name), known) || ` Choose from ${known.join(', ')}.`;
-  throw new Refusal(`Herald cannot ${verb} "${name}".${hint}`);
+  throw new Refusal(`Herald cannot ${verb} "${name}".${didYouMeanOneOf(String(name), known)}`);
 }

@@ -92,7 +92,8 @@ export function describeLosses(
   const lost: string[] = ALL.filter((feature) => !kept.includes(feature) && all.some(FEATURES[feature]));
   if (kept.includes('NBT values') && all.some(FEATURES['NBT values'])) lost.push('where an NBT value is read from');
   const hasFallbacks = all.some((run) => 'translate' in run && run.fallback !== undefined);
-  if (hasFallbacks && !isAtLeast(options.version ?? 'any', '1.19.4')) lost.push('fallbacks for translations');
+  const ignoresFallbacks = kept.includes('translations') && !isAtLeast(options.version ?? 'any', '1.19.4');
+  if (hasFallbacks && ignoresFallbacks) lost.push('fallbacks for translations');
   const named = lost.filter((feature) => feature !== 'exact colours' || !lost.includes('colours'));
   if (named.length === 0) return undefined;
   const target = options.version === undefined ? dialect : `${dialect} for ${options.version}`;

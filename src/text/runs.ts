@@ -14,6 +14,10 @@ export function same(a: unknown, b: unknown): boolean {
   return entries.length === Object.keys(b).length && entries.every(([key, value]) => same(value, Reflect.get(b, key)));
 }
 
+/** An object without its undefined values. */
+export const defined = <Shape extends object>(shape: Shape): Shape =>
+  Object.fromEntries(Object.entries(shape).filter(([, value]) => value !== undefined)) as Shape;
+
 export function sameButColor(a: Style, b: Style): boolean {
   return (
     a.bold === b.bold &&

@@ -1,3 +1,5 @@
+import type { Style } from './run.ts';
+
 const PARTS = /^(https?:\/\/)([^/?#]+)([^?#]*)([^#]*)(?:#(.*))?$/is;
 const AUTHORITY = /^(?:\[[0-9a-f:.]+\](?::\d*)?|(?:[\w.~!$&'()*+,;=:@\p{L}\p{M}\p{N}-]|%[0-9a-f]{2})+)$/iu;
 const NEVER_ALLOWED = /["#<>\\^`{|}\p{Cc}\p{Z}]|%(?![0-9a-f]{2})/giu;
@@ -14,3 +16,7 @@ export function webAddress(url: string): string | undefined {
   const rest = encode(path).replace(/[[\]]/g, percentEncode) + encode(query);
   return `${scheme}${authority}${rest}${fragment === undefined ? '' : `#${encode(fragment)}`}`;
 }
+
+/** Where a click leads. Only a web address is a link, so never `javascript:`. */
+export const linkOf = ({ click }: Style): string | undefined =>
+  click?.action === 'open_url' ? webAddress(click.value) : undefined;

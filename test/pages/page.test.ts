@@ -65,6 +65,20 @@ test('a line longer than an embed is carried over whole', () => {
   expect(leaves.join('').replaceAll('\n', '')).toBe('\\*'.repeat(5000));
 });
 
+test.each([
+  ['emoji after a head', `<head:Al>${'🐉'.repeat(3000)}`, '🐉'.repeat(3000)],
+  ['a translation', `<lang_or:k:${'a'.repeat(5000)}>`, 'a'.repeat(5000)],
+])('a long line of %s is cut between characters in an embed', (_, text, words) => {
+  const leaves = leavesOf(read(text), values).map(({ markdown }) => markdown);
+  expect([leaves.map((leaf) => leaf.isWellFormed()), leaves.join('')]).toEqual([[true, true], words]);
+});
+
+test('a long line of emoji is cut between characters in a book', async () => {
+  const leaves = await bound([[[{ text: '🐉'.repeat(301) }]]], await Renderer.open());
+  const pieces = leaves.flat(2).map(({ text }) => text);
+  expect([pieces.every((piece) => piece.isWellFormed()), pieces.join('')]).toEqual([true, '🐉'.repeat(301)]);
+});
+
 test('a book has 14 rows to a leaf, and each sheet starts one', async () => {
   const lines = (count) => Array.from({ length: count }, () => [{ text: 'a' }]);
   const leaves = await bound([lines(15), lines(2)], await Renderer.open());

@@ -126,6 +126,7 @@ test.each([
   ['<hover:show_text:"<#123456>b"><head:Al>', 'json', { version: '1.12' }, 'it: exact colours, heads and sprites.'],
   ['<click:open_url:x.test>a', 'json', {}, 'click actions.'],
   ['<lang_or:a:b>', 'json', { version: '1.18.2' }, 'fallbacks for translations.'],
+  ['<lang_or:a:b>', 'plain', { version: '1.18.2' }, 'it: translations.'],
   ['<nbt:storage:a:b>', 'json', {}, 'where an NBT value is read from.'],
 ])('what %s loses as %s', (input, dialect, options, ending) => {
   const said = describeLosses(parse(input), dialect, options);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { accountOfMember } from '../../../src/accounts/account.ts';
-import { sliceRuns } from '../../../src/template/rewrite.ts';
 import { NAMED_COLORS, toHex, toRgb } from '../../../src/text/colors.ts';
+import { sliceRuns } from '../../../src/text/cut.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import type { Run } from '../../../src/text/run.ts';
 import { withBase } from '../../../src/text/runs.ts';

@@ -2,9 +2,9 @@
 
 import type { APIEmbed } from 'discord.js';
 import type { Body, Incoming } from '../../discord/incoming.ts';
-import { sliceRuns } from '../../template/rewrite.ts';
 import { NAMED_COLORS, toHex } from '../../text/colors.ts';
 import { counted } from '../../text/counted.ts';
+import { sliceRuns } from '../../text/cut.ts';
 import { type ParseOptions, parse } from '../../text/parse.ts';
 import type { Run, Style } from '../../text/run.ts';
 import { joinLines, splitLines, withBase } from '../../text/runs.ts';

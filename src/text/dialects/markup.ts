@@ -2,7 +2,7 @@ import { isSpan, type Nested, nest } from '../nest.ts';
 import type { Run, Style } from '../run.ts';
 import type { StyleKey, TextRun } from '../runs.ts';
 import { plainText, spellOut } from '../spell.ts';
-import { webAddress } from '../url.ts';
+import { linkOf } from '../url.ts';
 
 /** A markup language in which each part of a style is an element around its text. */
 interface Markup {
@@ -22,9 +22,6 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (char) => ENTITIES[char] ?? char);
 
-/** Only web addresses become links, so never `javascript:`. */
-const addressOf = ({ click }: Style): string | undefined =>
-  click?.action === 'open_url' ? webAddress(click.value) : undefined;
 const span = (attribute: string, value: string): [string, string] => [
   `<span ${attribute}="${escapeHtml(value)}">`,
   '</span>',
@@ -34,7 +31,7 @@ const HTML: Markup = {
   escape: (text) => escapeHtml(text).replaceAll('\n', '<br>'),
   elements: {
     click(style) {
-      const address = addressOf(style);
+      const address = linkOf(style);
       return address === undefined ? undefined : [`<a href="${escapeHtml(address)}">`, '</a>'];
     },
     hover: ({ hover }) => (hover?.action === 'show_text' ? span('title', plainText(hover.runs)) : undefined),
@@ -57,7 +54,7 @@ const BBCODE: Markup = {
   escape: (text) => text.replace(BBCODE_TAG, '[[i][/i]'),
   elements: {
     click(style) {
-      const address = addressOf(style);
+      const address = linkOf(style);
       return address === undefined ? undefined : [`[url=${address.replace(/[[\]]/g, encodeURIComponent)}]`, '[/url]'];
     },
     color: ({ color }) => [`[color=${color}]`, '[/color]'],

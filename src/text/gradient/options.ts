@@ -1,4 +1,4 @@
-import { didYouMean } from '../hint.ts';
+import { didYouMeanOneOf } from '../hint.ts';
 import { checkSize } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import { COLOR_SPACES, type ColorSpace } from './spaces.ts';
@@ -14,6 +14,7 @@ export const SWITCHES = {
 } as const;
 
 export type Switch = keyof typeof SWITCHES;
+const SWITCH_NAMES = Object.keys(SWITCHES) as readonly Switch[];
 
 /** How a gradient is written. Each decoration's template wraps the whole text, which is its `$t`. */
 export interface GradientFormat extends Readonly<Partial<Record<Switch, string>>> {
@@ -103,14 +104,13 @@ export function checkTemplate(name: string, template: string, slot: string, mean
 
 function checkChoice<Known extends string>(name: string, value: Known, known: readonly Known[]): Known {
   if (known.includes(value)) return value;
-  throw new Refusal(
-    `"${value}" is not a ${name}.${didYouMean(String(value), known) || ` Choose from ${known.join(', ')}.`}`,
-  );
+  throw new Refusal(`"${value}" is not a ${name}.${didYouMeanOneOf(String(value), known)}`);
 }
 
 function checkFormat(given: NonNullable<GradientOptions['format']>): GradientFormat {
   if (typeof given === 'string') return FORMATS[checkChoice('gradient format', given, FORMAT_NAMES)];
   if (given.color !== 'MiniMessage' && given.color !== 'JSON') checkTemplate('template', given.color, '$c', 'the text');
+  for (const name of SWITCH_NAMES) if (given[name]) checkTemplate(`${name} template`, given[name], '$t', 'the text');
   return given;
 }
 
@@ -128,6 +128,6 @@ export function settle(options: GradientOptions): Settings {
     wrapper: checkTemplate('prefix and suffix', options.prefixsuffix || '$t', '$t', 'the gradient'),
     trimSpaces: options.trimspaces ?? true,
     lowercase: options.lowercase ?? false,
-    switches: (Object.keys(SWITCHES) as Switch[]).filter((name) => options[name]),
+    switches: SWITCH_NAMES.filter((name) => options[name]),
   };
 }

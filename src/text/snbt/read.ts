@@ -1,6 +1,7 @@
 import { excerpt, position } from '../excerpt.ts';
 import { checkDepth } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
+import { matchAt } from '../sticky.ts';
 
 /** Typed arrays become lists, and numbers lose their type suffix. A compound has no prototype. */
 export type Value = string | number | boolean | null | readonly Value[] | Compound;
@@ -168,8 +169,7 @@ class Reader {
   }
 
   #take(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.#at;
-    const taken = pattern.exec(this.#input)?.[0];
+    const taken = matchAt(pattern, this.#input, this.#at)?.[0];
     this.#at += taken?.length ?? 0;
     return taken;
   }

@@ -8,6 +8,7 @@ export interface Token {
   readonly args: readonly string[];
 }
 
+// The scanner's states. They are bits, so that one byte holds those that have failed at a place.
 const TEXT = 0;
 const TAG = 1;
 const SINGLE_QUOTED = 2;

@@ -84,6 +84,7 @@ describe('gradient', () => {
     [{ gradientType: 'oklabb' }, 'Did you mean oklab?'],
     [{ colorlength: 0 }, 'colour length must be a whole number from 1'],
     [{ format: { color: '#$1$2' } }, 'needs $c'],
+    [{ format: { color: '$c', bold: '$t'.repeat(100) } }, 'The bold template has $t more often'],
     [{ prefixsuffix: '/nick' }, 'needs $t'],
     [{ prefixsuffix: '$t'.repeat(5) }, 'limit of 4 times'],
     [{ text: 'a'.repeat(70_000) }, '64 KiB'],

@@ -1,6 +1,7 @@
 // Items from 1.20.5 on.
 
 import { shortKey } from '../../../text/ids.ts';
+import { defined } from '../../../text/runs.ts';
 import { type Compound, type Entry, isCompound, isList, type Value } from '../../../text/snbt/read.ts';
 import { POTIONS } from '../../facts/effects.ts';
 import { type Change, type Enchantment, LORE_STYLE, NAME_STYLE, PARTS, RARITIES, unshown } from '../../item.ts';
@@ -34,10 +35,6 @@ const unwrapped = (value: Value, key: string): Value => (isCompound(value) ? (va
 const oneOrMore = (value: Value | undefined): readonly Value[] =>
   isList(value) ? value : value === undefined ? [] : [value];
 
-/** Drops the keys whose values are undefined, which would otherwise wipe out what an earlier change set. */
-const given = (change: Change): Change =>
-  Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined));
-
 function enchantmentsIn(value: Value): Enchantment[] {
   const { show_in_tooltip, ...levels } = compoundIn(unwrapped(value, 'levels'));
   return Object.entries(levels).map(([id, level]) => enchantmentIn(id, level));
@@ -70,7 +67,8 @@ const COMPONENTS = tableOf<EntryReader>({
   enchantment_glint_override: (value) => ({ glint: switchIn(value) }),
   potion_contents(value) {
     const { potion, custom_color, custom_effects = [], ...rest } = isCompound(value) ? value : { potion: value };
-    const contents = given({
+    // An undefined colour would wipe out a dye that came before it.
+    const contents = defined({
       potion: optional(potion, (id) => POTIONS.read(wordIn(id))),
       color: optional(custom_color, rgbIn),
       effects: listIn(custom_effects).map(effectIn),

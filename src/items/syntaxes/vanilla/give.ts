@@ -1,4 +1,5 @@
 import { type Entry, readEntries } from '../../../text/snbt/read.ts';
+import { endOf, matchAt } from '../../../text/sticky.ts';
 import { itemOf } from '../../facts/materials.ts';
 import { changed, type Item } from '../../item.ts';
 import { Mistake, placed } from '../../mistake.ts';
@@ -18,13 +19,7 @@ const MATERIAL = /[\w:./-]+/y;
 /** A count and, before 1.13, a damage value. */
 const NUMBERS = /(?: +(-?[\d.]+)(?: +(\d+))?)?[ \t]*/y;
 
-function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(source);
-}
-
-const after = (pattern: RegExp, source: string, at: number): number =>
-  at + (matchAt(pattern, source, at)?.[0].length ?? 0);
+const after = (pattern: RegExp, source: string, at: number): number => endOf(pattern, source, at) ?? at;
 
 /** Reads the command, or only its item, that starts at `from`. `data` is its components or tags, unread. */
 export function readCommand(source: string, from: number): { item: Item; data: Entry[]; end: number } {

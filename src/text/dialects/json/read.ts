@@ -4,7 +4,7 @@ import { checkDepth, PastLimit } from '../../limits.ts';
 import type { ParseOptions } from '../../options.ts';
 import { Refusal } from '../../refusal.ts';
 import { type Click, type Content, DECORATIONS, type Head, type Hover, type Run, type Style } from '../../run.ts';
-import { append, without } from '../../runs.ts';
+import { append, defined, without } from '../../runs.ts';
 import { type Compound, isCompound, isList, readSnbt, type Value } from '../../snbt/read.ts';
 import { plainText } from '../../spell.ts';
 import { toByte } from '../../tags/paint.ts';
@@ -87,10 +87,6 @@ function readHover(event: Value | undefined, place: Place): Hover | undefined {
   const name = isOld && details.name ? (readEmbedded(details.name, place) ?? details.name) : details.name;
   return { action, type, id, ...(name !== undefined && name !== null && { name: readRuns(name, place) }) };
 }
-
-/** An object without its undefined values. */
-const defined = <Shape extends object>(shape: Shape): Shape =>
-  Object.fromEntries(Object.entries(shape).filter(([, value]) => value !== undefined)) as Shape;
 
 function readStyle(node: Compound, inherited: Style, place: Place): Style {
   const stated = DECORATIONS.filter((name) => textOf(node[name]) !== undefined);

@@ -1,4 +1,5 @@
 import type { Decoration } from '../../run.ts';
+import { endOf } from '../../sticky.ts';
 
 /** Markers that come in pairs, and how Discord finds the second one. All the patterns are sticky. */
 interface Pair {
@@ -25,11 +26,6 @@ export interface Paired {
   readonly effect: Pair['effect'];
   readonly inside: string;
   readonly end: number;
-}
-
-function endOf(pattern: RegExp, text: string, at: number): number | undefined {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : undefined;
 }
 
 /** Finds pairs in one text, from left to right. Where several start at one place, the longest wins. */

@@ -3,6 +3,7 @@ import type { ParseOptions } from '../../options.ts';
 import type { Run, Style } from '../../run.ts';
 import { append, joinLines, splitLines, withBase } from '../../runs.ts';
 import { plainText } from '../../spell.ts';
+import { matchAt } from '../../sticky.ts';
 import { readAnsi } from '../ansi.ts';
 import { type Paired, pairFinder } from './pairs.ts';
 import { bareUrlAt, SEPARATOR } from './syntax.ts';
@@ -30,11 +31,6 @@ const MASKED_LINK =
 const HEADER = / *(#{1,3}|-#) +(\S.*)/y;
 const LIST_ITEM = /( *)[-*] +(?=\S)/y;
 const QUOTE = /(?: *>>> [\s\S]+| *> .*(?:\n *> .*)*)/y;
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
 
 const enter = (place: Place, what: string, style: Style = {}): Place => ({
   ...place,

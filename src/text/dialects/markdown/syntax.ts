@@ -1,4 +1,5 @@
 import type { Decoration } from '../../run.ts';
+import { matchAt } from '../../sticky.ts';
 
 export const MARKERS = {
   bold: '**',
@@ -15,8 +16,7 @@ const URL_WORD = /https?:\/\/[^\s<>]+/y;
 
 /** The bare address that starts here. Punctuation after it belongs to the sentence, but a bracket it opened is its own. */
 export function bareUrlAt(text: string, at: number): string | undefined {
-  URL_WORD.lastIndex = at;
-  const word = URL_WORD.exec(text)?.[0];
+  const word = matchAt(URL_WORD, text, at)?.[0];
   if (word === undefined) return undefined;
   let end = word.length;
   while ('.,:;"\')]'.includes(word.charAt(end - 1))) end--;

@@ -3,7 +3,7 @@ import type { FormatOptions } from '../../options.ts';
 import { DECORATIONS, type Run } from '../../run.ts';
 import { append, only, type StyleKey, type TextRun, without } from '../../runs.ts';
 import { spellOut } from '../../spell.ts';
-import { percentEncode, webAddress } from '../../url.ts';
+import { linkOf, percentEncode } from '../../url.ts';
 import { bareUrlAt, MARKERS, SEPARATOR } from './syntax.ts';
 
 /** Words are escaped; an address or a token is written as it is. */
@@ -37,7 +37,7 @@ function escapeWords({ text, startsLine }: Piece, brackets: boolean): string {
 /** Only what markdown can show, merged, so that an address in a gradient is whole again. */
 function toPieces(runs: readonly Run[], verbatim: FormatOptions['verbatim']): Piece[] {
   const clicks = new Set(runs.map(({ click }) => click));
-  const links = new Set([...clicks].filter((click) => click?.action === 'open_url' && webAddress(click.value)));
+  const links = new Set([...clicks].filter((click) => linkOf({ click })));
   const stretches: Piece[][] = [[]];
   for (const run of runs) {
     const token = verbatim?.(run);
@@ -84,7 +84,7 @@ const leavesOf = (node: Nested<Piece>): Piece[] => (isSpan(node) ? node.children
 function writeLink(span: Span<Piece>): string {
   const leaves = leavesOf(span);
   const label = writeNodes(span.children, true);
-  const address = webAddress(span.style.click?.value ?? '')?.replace(/[()*]|_(?=_)|~(?=~)/g, percentEncode);
+  const address = linkOf(span.style)?.replace(/[()*]|_(?=_)|~(?=~)/g, percentEncode);
   if (address === undefined || leaves.every(({ text }) => text.trim() === '')) return label;
   // Discord does not mask a link behind another address.
   return leaves.some(({ kind }) => kind === 'url') ? `${label} (<${address}>)` : `[${label}](${address})`;
