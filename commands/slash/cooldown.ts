@@ -13,7 +13,7 @@ export class Cooldown {
     const restedAt = Math.max(now, this.#restedAt.get(memberId) ?? 0) + REFILL_MS;
     if (restedAt - now > BURST * REFILL_MS) {
       throw new Refusal(
-        `Too many previews at once: the limit is ${BURST} in a row, then one a second. Try again in a moment.`,
+        `Too many commands at once: the limit is ${BURST} in a row, then one a second. Try again in a moment.`,
       );
     }
     this.#restedAt.set(memberId, restedAt);

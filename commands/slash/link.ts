@@ -31,9 +31,7 @@ function whisperOf(asker: string, code: string): Run[] {
 
 async function ask(typed: string, { players, servers, links, codes, caller, config, online }: Context): Promise<Reply> {
   const { name, uuid } = await players.typed(typed);
-  const server = servers().find((each) =>
-    each.players.some((player) => player.name.toLowerCase() === name.toLowerCase()),
-  );
+  const server = servers().find((each) => each.playerNamed(name));
   // A hidden player gets the same answer as an absent one, or this would tell that they are there.
   if (!server || uuid === undefined || isHidden({ name, uuid }, config())) {
     const names = online().flatMap((each) => each.players.map((player) => player.name));

@@ -3,7 +3,7 @@ import type { Online } from '../../src/relay/online.ts';
 import { counted } from '../../src/text/counted.ts';
 import { Refusal } from '../../src/text/refusal.ts';
 import { subcommand } from './declaration.ts';
-import { asTyped } from './replies.ts';
+import { asTyped, NO_SERVER } from './replies.ts';
 
 function describe({ server, isRunning, players }: Online, room: number): string {
   const heading = `**${asTyped(server)}**`;
@@ -23,8 +23,7 @@ export const players = subcommand({
   description: 'Who is online',
   async run(_, { online }) {
     const servers = online();
-    if (servers.length === 0)
-      throw new Refusal('Herald is not connected to a Minecraft server. Its owner can set MINECRAFT_DIR.');
+    if (servers.length === 0) throw new Refusal(NO_SERVER);
     return { content: servers.map((server) => describe(server, LIMITS.content / servers.length - 2)).join('\n\n') };
   },
 });

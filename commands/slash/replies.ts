@@ -5,6 +5,8 @@ import { shorten } from '../../src/text/shorten.ts';
 import { plainText } from '../../src/text/spell.ts';
 import type { Reply } from './declaration.ts';
 
+export const NO_SERVER = 'Herald is not connected to a Minecraft server. Its owner can set MINECRAFT_DIR.';
+
 /** People's words, written so that Discord shows them as they are. */
 export function asTyped(text: string): string {
   return format([{ text }], 'markdown');

@@ -13,6 +13,7 @@ import { describe, type Log } from '../../src/system/log.ts';
 import { Refusal } from '../../src/text/refusal.ts';
 import { followRoles } from '../../src/titles/earning.ts';
 import { Answer, type Answerable } from './answer.ts';
+import { MOST_CHOICES } from './components.ts';
 import { Cooldown } from './cooldown.ts';
 import {
   type Action,
@@ -106,7 +107,7 @@ export class Router {
     const allowed = !route?.command.staff || context.caller.isStaff;
     await this.#noticeRoles(context);
     const choices = allowed ? await route?.subcommand.options?.[name]?.suggest?.(value, context) : [];
-    await interaction.respond(choices?.slice(0, 25) ?? []);
+    await interaction.respond(choices?.slice(0, MOST_CHOICES) ?? []);
   }
 
   #command(interaction: ChatInputCommandInteraction): Promise<void> {

@@ -35,11 +35,11 @@ async function serverNamed(name: string, environment: Environment): Promise<Serv
 }
 
 export async function runOwnersAgent(name: string, signal: AbortSignal): Promise<void> {
-  const environment = await readEnvironment(process.env, terminalLog([]).warn);
+  const environment = await readEnvironment(process.env, terminalLog().warn);
   const [agent, server] = [agentIn(environment), await serverNamed(name, environment)];
   await checkFolder(server.dir, server.setting);
 
-  const log = terminalLog([], () => [agent, server]);
+  const log = terminalLog(() => [agent, server]);
   // A database for each, so that several agents and a bot can share one working folder.
   const dataDir = resolve(environment.DATA_DIR ?? 'data', 'agents', `for-${name.toLowerCase()}`);
   const database = await Database.open({ dataDir }, log);

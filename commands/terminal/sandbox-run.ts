@@ -8,7 +8,7 @@ import { runBot } from './bot/run.ts';
 import { invocation } from './invocation.ts';
 
 export async function runSandbox(port: number, signal: AbortSignal): Promise<void> {
-  const terminal = terminalLog([]);
+  const terminal = terminalLog();
   const environment = await readEnvironment(process.env, terminal.warn);
   const sandbox = await Sandbox.open(environment);
   const page = new Page(sandbox, terminal);

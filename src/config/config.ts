@@ -8,8 +8,8 @@ import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
 import { compileFormats, type Formats } from './formats.ts';
 import { compilePattern, type Pattern, PRESETS } from './patterns.ts';
+import { compileReplacements } from './replacements.ts';
 import { compileRoutines, type Routines } from './routines.ts';
-import { compileRules } from './rules.ts';
 import { type ConfigFile, configSchema } from './schema.ts';
 import { type ServerSource, type Site, siteOf } from './servers.ts';
 import type { Environment } from './settings.ts';
@@ -56,7 +56,8 @@ export interface Config
   /** Names and UUIDs, in lower case and without dashes. */
   readonly hide: ReadonlySet<string>;
   readonly formats: Formats;
-  readonly rules: readonly Rule[];
+  /** With the tags and the emojis. */
+  readonly replacements: readonly Rule[];
   readonly routines: Routines;
   readonly placeholders: ReadonlyMap<string, Placeholder>;
   readonly language: string;
@@ -152,7 +153,7 @@ export function parseConfig(text: string, environment: Environment, revise: Revi
       patterns,
       hide: new Set(file.hide.map(hideKey)),
       formats: compileFormats(file.formats, placeholders),
-      rules: compileRules(file, placeholders),
+      replacements: compileReplacements(file, placeholders),
       routines: compileRoutines(file, {
         name: path,
         text,

@@ -6,8 +6,8 @@ import { duration } from './duration.ts';
 import { formatsSchema, discordId as id, placeholdersSchema, words } from './format-schema.ts';
 import { PRESETS } from './patterns.ts';
 import { remoteShape } from './remote.ts';
+import { replacementsShape } from './replacements.ts';
 import { routinesShape } from './routine-schema.ts';
-import { rulesShape } from './rules.ts';
 import { skinsConfig } from './skins.ts';
 import { showingSchema, titlesSchema } from './titles.ts';
 
@@ -131,7 +131,7 @@ export const configSchema = z.strictObject({
   ...lineShape,
   formats: formatsSchema.prefault({}),
   placeholders: placeholdersSchema.default({}),
-  ...rulesShape,
+  ...replacementsShape,
   ...routinesShape,
   language: language.default('en_US').describe("For translations, where the reader's language is unknown or has none."),
   packs: listOf(z.string()).describe('Resource packs for previews: folders, zips or a client jar. Later ones win.'),

@@ -11,12 +11,16 @@ export interface Whereabouts {
   readonly databaseUrl?: string;
 }
 
-export interface Settings extends Whereabouts {
-  readonly token: string;
+/** All but the token, which much can be done without. */
+export interface PlainSettings extends Whereabouts {
   readonly channelId: string | undefined;
   readonly guildId: string | undefined;
   readonly apiUrl: string | undefined;
   readonly offline: boolean;
+}
+
+export interface Settings extends PlainSettings {
+  readonly token: string;
 }
 
 const TRUTHS = new Map([
@@ -50,8 +54,7 @@ export function whereaboutsOf({ DATA_DIR = 'data', DATABASE_URL: url }: Environm
   return { dataDir: resolve(DATA_DIR), databaseUrl: url };
 }
 
-export function settingsOf(environment: Environment): Settings {
-  const { DISCORD_TOKEN, DISCORD_API_URL, OFFLINE = 'false' } = environment;
+function tokenOf({ DISCORD_TOKEN }: Environment): string {
   const token = DISCORD_TOKEN?.replace(/^Bot +/i, '');
   const where = 'Copy it from the Bot page of your application at https://discord.com/developers/applications';
   if (token === undefined)
@@ -60,6 +63,11 @@ export function settingsOf(environment: Environment): Settings {
     );
   if (!/^[!-~]+$/.test(token))
     throw new Refusal(`DISCORD_TOKEN has a space or another character that no token has. ${where} again.`);
+  return token;
+}
+
+export function plainSettingsOf(environment: Environment): PlainSettings {
+  const { DISCORD_API_URL, OFFLINE = 'false' } = environment;
   if (DISCORD_API_URL !== undefined && !(/^https?:\/\//.test(DISCORD_API_URL) && URL.canParse(DISCORD_API_URL))) {
     throw new Refusal(
       'DISCORD_API_URL must be an address like http://127.0.0.1:8080/api. Remove it to talk to Discord itself.',
@@ -69,11 +77,14 @@ export function settingsOf(environment: Environment): Settings {
   if (offline === undefined) throw new Refusal(`OFFLINE must be true or false, not "${OFFLINE}".`);
 
   return {
-    token,
     channelId: idOf(environment, 'DISCORD_CHANNEL_ID', 'channel'),
     guildId: idOf(environment, 'DISCORD_GUILD_ID', 'server'),
     ...whereaboutsOf(environment),
     apiUrl: DISCORD_API_URL?.replace(/\/+$/, ''),
     offline,
   };
+}
+
+export function settingsOf(environment: Environment): Settings {
+  return { token: tokenOf(environment), ...plainSettingsOf(environment) };
 }

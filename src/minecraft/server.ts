@@ -85,6 +85,11 @@ export class GameServer extends EventEmitter<{
     return this.#reader.roster.players;
   }
 
+  /** The player of this name, in any letter case, if they are online. */
+  playerNamed(name: string): { name: string; uuid?: string } | undefined {
+    return this.players.find((player) => player.name.toLowerCase() === name.toLowerCase());
+  }
+
   get isRunning(): boolean {
     return this.console.isConnected || this.#last === 'start' || this.players.length > 0;
   }
@@ -111,15 +116,16 @@ export class GameServer extends EventEmitter<{
 
   /** Shows text in chat now, or fails. Says `false` if the server replies that nobody was there to see it. */
   tell(target: string, runs: readonly Run[]): Promise<boolean> {
-    return this.#show(tellraw(target, runs, this.version));
+    return this.show(tellraw(target, runs, this.version));
   }
 
   /** As `tell`, for lines that the owner wrote. */
   tellLines(target: string, lines: readonly (readonly Run[])[]): Promise<boolean> {
-    return this.#show(tellrawLines(target, lines, this.version));
+    return this.show(tellrawLines(target, lines, this.version));
   }
 
-  async #show(commands: readonly string[]): Promise<boolean> {
+  /** As `tell`, for any commands that show text. */
+  async show(commands: readonly string[]): Promise<boolean> {
     for (const command of commands) {
       const reply = (await this.console.send(command)) ?? '';
       if (/^No (?:player|entity) was found/.test(reply)) return false;

@@ -87,7 +87,8 @@ function lineForNeighbour(told: Told, neighbour: GameServer, { config, translati
   const { player = '', uuid } = told;
   const online = onlineOn(neighbour, config).players.map(({ name }) => name);
   const said =
-    told.type === 'chat' && rewrite(runsOfEvent(told, config), config.rules, 'to-game', { sender: player, online });
+    told.type === 'chat' &&
+    rewrite(runsOfEvent(told, config), config.replacements, 'to-game', { sender: player, online });
   if (!said) return [];
   const translate = translations.for(audienceOn(neighbour.config.name, config));
   const values: ValuesOf<'chat'> = {

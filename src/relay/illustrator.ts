@@ -7,8 +7,8 @@ import type { News } from './to-discord/news.ts';
 const PATIENCE_MS = 1000;
 /** What was written longer ago is being caught up on, and the game has moved on since. */
 const FRESH_MS = 10_000;
-// Pictures wait in the outbox, in memory too.
-const MAX_BYTES = 1024 * 1024;
+/** Pictures wait in the outbox, in memory too. */
+export const LARGEST_PICTURE = 1024 * 1024;
 const MOST_PICTURES = 4;
 
 /**
@@ -34,7 +34,7 @@ export async function illustrate(
   );
   return (await Promise.all(drawing))
     .flatMap((pictures) => pictures ?? [])
-    .filter(({ bytes }) => bytes.length <= MAX_BYTES)
+    .filter(({ bytes }) => bytes.length <= LARGEST_PICTURE)
     .slice(0, MOST_PICTURES)
     .map(({ bytes, type, alt }, index) => ({
       name: `picture-${index + 1}.${type}`,

@@ -38,6 +38,9 @@ export const hasPlayersWords = (event: Pick<GameEvent, 'type'>): boolean => isSp
 
 /** Whether one of the owner's replacements keeps this from Discord. */
 export function isBlocked(event: GameEvent, config: Config): boolean {
-  if (!hasPlayersWords(event) || config.rules.length === 0) return false;
-  return !rewrite(runsOfEvent(event, config), config.rules, 'to-discord', { sender: event.player ?? '', online: [] });
+  if (!hasPlayersWords(event) || config.replacements.length === 0) return false;
+  return !rewrite(runsOfEvent(event, config), config.replacements, 'to-discord', {
+    sender: event.player ?? '',
+    online: [],
+  });
 }

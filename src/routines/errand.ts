@@ -66,7 +66,7 @@ export function serversOf({ server, means }: Errand): GameServer[] {
 }
 
 export function serverWith({ name }: Player, servers: readonly GameServer[]): GameServer | undefined {
-  return servers.find(({ players }) => players.some((each) => each.name.toLowerCase() === name.toLowerCase()));
+  return servers.find((server) => server.playerNamed(name));
 }
 
 /** Its own server, the only one, or the one that the player is on. */

@@ -40,6 +40,6 @@ test.each([
   process.stderr.isTTY = isTerminal;
   const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   vi.stubEnv('NO_COLOR', '1');
-  terminalLog(['hunter22']).warn('a\x1b[2J hunter22\nb');
+  terminalLog(() => ({ password: 'hunter22' })).warn('a\x1b[2J hunter22\nb');
   expect(write.mock.calls).toEqual([[expect.stringMatching(line)]]);
 });

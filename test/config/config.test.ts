@@ -82,7 +82,7 @@ test('the example loads, and fits the shipped JSON Schema, which is up to date',
   expect(schema).toEqual(jsonSchema());
   const fits = new Ajv({ strict: false, validateFormats: false }).compile(schema);
   expect([fits(parseYaml(example)), fits({ relay: { pings: 'maybe' } })]).toEqual([true, false]);
-  expect(parseConfig(example, ENV).rules).toHaveLength(4);
+  expect(parseConfig(example, ENV).replacements).toHaveLength(4);
   // The parts that are shown as comments work too.
   const uncommented = example.replace(/^( *)# (?=(?:servers|presets|patterns):| |- )/gm, '$1');
   expect(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { Outbox } from '../../src/relay/outbox.ts';
-import { Pace } from '../../src/relay/to-discord/pace.ts';
+import { Spacing } from '../../src/relay/to-discord/spacing.ts';
 import { Store } from '../../src/store/store.ts';
 
 const KIND = { name: 'test', format: 1, schema: z.object({ at: z.number() }) };
@@ -48,8 +48,8 @@ test.each([
 ])(
   'with %i of 5 posts left, the next waits %i ms, and %i can go without waiting between them',
   (remaining, wait, free) => {
-    const pace = new Pace();
-    pace.learn({ size: 5, remaining, resetsAt: 4800 }, 0);
-    expect([pace.wait(0), pace.free(0)]).toEqual([wait, free]);
+    const spacing = new Spacing();
+    spacing.learn({ size: 5, remaining, resetsAt: 4800 }, 0);
+    expect([spacing.wait(0), spacing.free(0)]).toEqual([wait, free]);
   },
 );

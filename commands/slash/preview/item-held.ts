@@ -5,6 +5,7 @@ import { heldBy, notOnline } from '../../../src/minecraft/carried.ts';
 import { isHidden } from '../../../src/relay/hide.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import type { Context } from '../declaration.ts';
+import { NO_SERVER } from '../replies.ts';
 
 /** What a player holds. That a hidden player is online at all `isSecret`. */
 export async function readHeld(typed: string, context: Context): Promise<{ reading: Reading; isSecret: boolean }> {
@@ -15,8 +16,7 @@ export async function readHeld(typed: string, context: Context): Promise<{ readi
     if (!own) throw new Refusal('Link your Minecraft account with /link, and you can show what you hold.');
     if (!isNamed(own)) throw new Refusal(`Only staff can see what others hold. You are linked to ${own.name}.`);
   }
-  if (servers().length === 0)
-    throw new Refusal('Herald is not connected to a Minecraft server. Its owner can set MINECRAFT_DIR.');
+  if (servers().length === 0) throw new Refusal(NO_SERVER);
 
   const server = servers().find((each) => each.players.some(isNamed));
   const player = server?.players.find(isNamed);

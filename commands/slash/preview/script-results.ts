@@ -4,7 +4,7 @@ import type { NamedFile } from '../../../src/script/output.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { button } from '../components.ts';
 import { type Action, type Context, customId } from '../declaration.ts';
-import { done } from '../staff/people.ts';
+import { done } from '../staff/done.ts';
 
 export function checkWeight(files: readonly { readonly bytes: Buffer }[], { maxBytes }: Context): void {
   if (files.reduce((sum, { bytes }) => sum + bytes.length, 0) > maxBytes) {

@@ -8,7 +8,7 @@ import { type Action, type ActionReply, type Context, customId, type Modal, subc
 import { file, text } from '../options.ts';
 import { personOptions } from '../person.ts';
 import { asTyped, refusalReply } from '../replies.ts';
-import { done } from '../staff/people.ts';
+import { done } from '../staff/done.ts';
 import { editButton, form } from './item-parts.ts';
 import { checkWeight, createEmoji, emojiActions, emojiButton } from './script-results.ts';
 import { readScript, suggestScripts } from './script-source.ts';

@@ -2,7 +2,6 @@ import { codeBlock, LIMITS } from '../../../src/discord/post.ts';
 import { permitted } from '../../../src/minecraft/command-rules.ts';
 import { withoutCodes } from '../../../src/minecraft/log/header.ts';
 import type { GameServer } from '../../../src/minecraft/server.ts';
-import { isRejection } from '../../../src/minecraft/tellraw.ts';
 import { describe } from '../../../src/system/log.ts';
 import { format } from '../../../src/text/format.ts';
 import { parse } from '../../../src/text/parse.ts';
@@ -27,14 +26,11 @@ async function announce(
   if (as === 'chat') return server.tell('@a', runs);
   const [first = [], second = []] = splitLines(runs);
   const parts = as === 'title' ? { subtitle: second, title: first } : { actionbar: first };
-  for (const [place, line] of Object.entries(parts)) {
-    if (place === 'subtitle' && line.length === 0) continue;
-    const command = `title @a ${place} ${format(line, 'json', { version: server.version })}`;
-    const reply = (await server.console.send(command)) ?? '';
-    if (/^No player was found/.test(reply)) return false;
-    if (isRejection(reply)) throw new Refusal(`The server refused that text: ${reply.slice(0, 200)}`);
-  }
-  return true;
+  return server.show(
+    Object.entries(parts)
+      .filter(([place, line]) => place !== 'subtitle' || line.length > 0)
+      .map(([place, line]) => `title @a ${place} ${format(line, 'json', { version: server.version })}`),
+  );
 }
 
 export const broadcast = subcommand({

@@ -3,7 +3,7 @@ import { counted } from '../../../src/text/counted.ts';
 import { subcommand } from '../declaration.ts';
 import { file, namesLike, text } from '../options.ts';
 import { asTyped, listReply } from '../replies.ts';
-import { done } from './people.ts';
+import { done } from './done.ts';
 
 const add = subcommand({
   description: 'Put a picture or a font in the library, or replace one',

@@ -6,10 +6,11 @@ import { shorten } from '../../../src/text/shorten.ts';
 import { type SlashCommand, subcommand } from '../declaration.ts';
 import { asTyped, listReply, timeOf } from '../replies.ts';
 import { broadcast, run } from './console.ts';
+import { done } from './done.ts';
 import { forget } from './forget.ts';
 import { image } from './image.ts';
 import { page } from './page.ts';
-import { done, link, mute, unlink, unmute } from './people.ts';
+import { link, mute, unlink, unmute } from './people.ts';
 import { script } from './script.ts';
 
 /** The status is wanted most when something is broken, so a store that is down is part of it. */
@@ -62,6 +63,7 @@ const pause = subcommand({
   description: 'Stop relaying in both directions',
   private: true,
   async run(_, context) {
+    if (await context.gate.isPaused()) throw new Refusal('The relay is paused already.');
     await context.gate.setPaused(true);
     return done('paused the relay', context, ' What is said until /staff resume is not relayed, then or later.');
   },

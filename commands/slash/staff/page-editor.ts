@@ -9,7 +9,7 @@ import { type Action, type ActionReply, type Context, customId, type Modal } fro
 import { pageReply, readerOf } from '../page-reply.ts';
 import { asTyped, refusalReply, warningsBlock } from '../replies.ts';
 import { checkMayRun } from '../rights.ts';
-import { done } from './people.ts';
+import { done } from './done.ts';
 
 const LONGEST_INPUT = 4000;
 

@@ -1,5 +1,5 @@
+import { notOnline } from '../../../src/minecraft/carried.ts';
 import { LARGEST_PAGE, pageName } from '../../../src/pages/page.ts';
-import { serverWith } from '../../../src/routines/errand.ts';
 import { counted } from '../../../src/text/counted.ts';
 import { didYouMean } from '../../../src/text/hint.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
@@ -8,8 +8,8 @@ import { type Context, subcommand } from '../declaration.ts';
 import { file, namesLike, text } from '../options.ts';
 import { playerOption } from '../person.ts';
 import { asTyped, listReply } from '../replies.ts';
+import { done } from './done.ts';
 import { draftActions, editorOf, fitsEditor, previewOf } from './page-editor.ts';
-import { done } from './people.ts';
 
 const stored = text({
   description: "The page's name",
@@ -93,8 +93,8 @@ const give = subcommand({
   async run({ name, player: typed }, context) {
     const page = context.pages.find(name, { withHidden: true });
     const player = await context.players.typed(typed);
-    const server = serverWith(player, context.servers());
-    if (!server) throw new Refusal(`${player.name} is not online.`);
+    const server = context.servers().find((each) => each.playerNamed(player.name));
+    if (!server) throw notOnline(player.name);
     await context.usher.giveBook(page, { player, server });
     return done(asTyped(`gave the page ${page.name} to ${player.name} as a book`), context);
   },

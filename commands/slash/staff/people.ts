@@ -1,15 +1,10 @@
 import { accountOfMember, accountOfPlayer } from '../../../src/accounts/account.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
-import { type Context, type Reply, subcommand } from '../declaration.ts';
+import { subcommand } from '../declaration.ts';
 import { duration, member, text } from '../options.ts';
 import { nameOf, personOf, personOptions, playerOption, unseenNote } from '../person.ts';
 import { asTyped, timeOf } from '../replies.ts';
-
-/** Tells the caller, and the audit, the same thing. */
-export function done(deed: string, { audit, caller }: Context, more = ''): Reply {
-  audit.record(`<@${caller.id}> ${deed}.`);
-  return { content: `You ${deed}.${more}` };
-}
+import { done } from './done.ts';
 
 export const mute = subcommand({
   description: "Keep somebody's messages out of the relay, on both sides if they are linked",

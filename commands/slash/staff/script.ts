@@ -7,7 +7,7 @@ import { choice, file, text } from '../options.ts';
 import { checkWeight } from '../preview/script-results.ts';
 import { readScript, suggestScripts } from '../preview/script-source.ts';
 import { asTyped, listReply } from '../replies.ts';
-import { done } from './people.ts';
+import { done } from './done.ts';
 
 const stored = text({ description: "The script's name", required: true, suggest: suggestScripts, maxLength: 100 });
 

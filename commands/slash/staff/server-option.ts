@@ -3,6 +3,7 @@ import { didYouMean } from '../../../src/text/hint.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import type { Context } from '../declaration.ts';
 import { namesLike, text } from '../options.ts';
+import { NO_SERVER } from '../replies.ts';
 
 export const serverOption = text({
   description: 'Which server, if there are several',
@@ -20,8 +21,7 @@ export function serversOf(typed: string | undefined, { servers }: Context): [Gam
     ({ config: { name } }) => name.toLowerCase() === (typed?.trim() ?? name).toLowerCase(),
   );
   if (first) return [first, ...others];
-  if (all.length === 0)
-    throw new Refusal('Herald is not connected to a Minecraft server. Its owner can set MINECRAFT_DIR.');
+  if (all.length === 0) throw new Refusal(NO_SERVER);
   throw new Refusal(
     `There is no server "${typed}".${didYouMean(
       typed ?? '',

@@ -1,10 +1,7 @@
-import type { Illustrator } from '../../../src/relay/illustrator.ts';
+import { type Illustrator, LARGEST_PICTURE } from '../../../src/relay/illustrator.ts';
 import type { ScriptUses } from '../../../src/studio/uses.ts';
 import { parseTranslated } from '../../../src/template/phrases.ts';
 import type { Translate } from '../../../src/template/values.ts';
-
-/** What the relay takes. */
-const LARGEST_BANNER = 1024 * 1024;
 
 /** Draws the banners that staff have chosen for joins and advancements. */
 export function banners(uses: ScriptUses, translate: Translate): Illustrator {
@@ -14,7 +11,7 @@ export function banners(uses: ScriptUses, translate: Translate): Illustrator {
     const picture = await uses.draw(
       type,
       { player, text: words, title: parseTranslated(title, translate) },
-      LARGEST_BANNER,
+      LARGEST_PICTURE,
     );
     return picture ? [{ ...picture, alt: `${player}: ${words}` }] : [];
   };

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import { unescape as decode } from 'node:querystring';
 
-const SECRET_KEY = /(password|secrets?|token|apiKey)$/i;
+const SECRET_KEY = /(password|secret|token|apiKey)$/i;
 /** Herald itself logs no secret of any length. To blank a short one would blank ordinary words, and so give it away. */
 const SHORTEST_SECRET = 7;
 

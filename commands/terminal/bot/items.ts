@@ -1,10 +1,11 @@
 import type { Config } from '../../../src/config/config.ts';
+import { LIMITS } from '../../../src/discord/post.ts';
 import { inventoryInWords, tooltipInWords } from '../../../src/items/describe.ts';
 import { heldBy, inventoryOf, showsInventory, showsItem } from '../../../src/minecraft/carried.ts';
 import type { GameServer } from '../../../src/minecraft/server.ts';
 import { headSkins } from '../../../src/minecraft/skins/heads.ts';
 import type { Skins } from '../../../src/minecraft/skins/index.ts';
-import type { Illustrator } from '../../../src/relay/illustrator.ts';
+import { type Illustrator, LARGEST_PICTURE } from '../../../src/relay/illustrator.ts';
 import { drawItems } from '../../../src/render/items/cards.ts';
 import { drawInventory } from '../../../src/render/items/containers.ts';
 import type { Picture, Renderer } from '../../../src/render/renderer.ts';
@@ -14,8 +15,7 @@ import { shorten } from '../../../src/text/shorten.ts';
 const SKIN_PATIENCE_MS = 400;
 /** More would fill the server's RCON, which carries chat too. */
 const MOST_AT_ONCE = 8;
-/** What the relay takes. */
-const LIMIT = { maxBytes: 1024 * 1024 };
+const LIMIT = { maxBytes: LARGEST_PICTURE };
 
 type Shown = (Picture & { alt: string })[];
 
@@ -47,6 +47,6 @@ export function shownItems(renderer: Renderer, skins: Skins, config: () => Confi
     ].filter((each) => each !== false);
     drawing += wanted.length;
     const shown = await Promise.all(wanted.map((each) => each.finally(() => drawing--)));
-    return shown.flat().map((picture) => ({ ...picture, alt: shorten(picture.alt, 1024) }));
+    return shown.flat().map((picture) => ({ ...picture, alt: shorten(picture.alt, LIMITS.alt) }));
   };
 }

@@ -22,13 +22,13 @@ function forMachines(level: Level, msg: string, time: Date): string {
 function ignore(): void {}
 
 /** Writes to standard error: lines for people on a terminal, and JSON anywhere else. See `censored` for `setup`. */
-export function terminalLog(secrets: readonly string[], setup?: () => unknown): Log {
+export function terminalLog(setup?: () => unknown): Log {
   const { stderr } = process;
   const lineOf = stderr.isTTY ? forPeople : forMachines;
   // A log on a full disk, or one that nobody reads any more, must not end the relay.
   stderr.off('error', ignore).on('error', ignore);
   const write = (level: Level, message: string): void => {
-    stderr.write(`${lineOf(level, censored(message, [{ secrets }, setup?.()]), new Date())}\n`);
+    stderr.write(`${lineOf(level, censored(message, setup?.()), new Date())}\n`);
   };
   return { info: (message) => write('info', message), warn: (message) => write('warn', message) };
 }

@@ -1,24 +1,31 @@
 import type { Config } from '../../../src/config/config.ts';
-import type { Settings } from '../../../src/config/settings.ts';
+import type { PlainSettings } from '../../../src/config/settings.ts';
 import { cachedAssets, fetchAssets } from '../../../src/minecraft/assets/index.ts';
 import type { Renderer } from '../../../src/render/renderer.ts';
 import { describe, type Log } from '../../../src/system/log.ts';
 
-/** Keeps the renderer's packs in step with the config: the game's own assets, once they are here, and the owner's over them. */
+type Wanted = Pick<Config, 'packs' | 'official-assets'>;
+
+/** The game's own assets, once they are here, and the owner's packs over them. */
+export async function packsOf(config: Wanted, dataDir: string): Promise<string[]> {
+  const official = config['official-assets'] && (await cachedAssets(dataDir));
+  return official ? [official, ...config.packs] : config.packs;
+}
+
+/** Keeps the renderer's packs in step with the config. */
 export class Packs {
   readonly renderer: Renderer;
-  readonly #settings: Settings;
-  #config: Pick<Config, 'packs' | 'official-assets'> = { packs: [], 'official-assets': false };
+  readonly #settings: PlainSettings;
+  #config: Wanted = { packs: [], 'official-assets': false };
 
-  constructor(renderer: Renderer, settings: Settings) {
+  constructor(renderer: Renderer, settings: PlainSettings) {
     this.renderer = renderer;
     this.#settings = settings;
   }
 
   /** If a pack is refused, the ones from before stay. */
-  async use(config: Pick<Config, 'packs' | 'official-assets'>): Promise<void> {
-    const official = config['official-assets'] ? await cachedAssets(this.#settings.dataDir) : undefined;
-    await this.renderer.usePacks(official ? [official, ...config.packs] : config.packs);
+  async use(config: Wanted): Promise<void> {
+    await this.renderer.usePacks(await packsOf(config, this.#settings.dataDir));
     this.#config = config;
   }
 

@@ -5,18 +5,15 @@ import { Players } from '../../../src/accounts/players.ts';
 import type { Config } from '../../../src/config/config.ts';
 import type { Settings } from '../../../src/config/settings.ts';
 import { Audit } from '../../../src/discord/audit.ts';
-import { Skins } from '../../../src/minecraft/skins/index.ts';
 import { Pages } from '../../../src/pages/pages.ts';
 import { Printer } from '../../../src/pages/printer.ts';
 import { Usher } from '../../../src/pages/usher.ts';
 import { watchPages } from '../../../src/pages/watch.ts';
 import { Gate } from '../../../src/relay/gate.ts';
 import type { RelayServices } from '../../../src/relay/relay.ts';
-import { Renderer } from '../../../src/render/renderer.ts';
 import { followAccounts, watchRules } from '../../../src/routines/rules.ts';
 import { Runner } from '../../../src/routines/runner.ts';
 import type { Store } from '../../../src/store/store.ts';
-import { Studio } from '../../../src/studio/studio.ts';
 import { ScriptUses } from '../../../src/studio/uses.ts';
 import type { Log } from '../../../src/system/log.ts';
 import { Drops } from '../../../src/titles/drops.ts';
@@ -25,39 +22,24 @@ import { Requests } from '../../../src/titles/requests.ts';
 import { Titles } from '../../../src/titles/titles.ts';
 import { audienceOn, Translations } from '../../../src/translations/translations.ts';
 import type { Lasting } from '../../slash/services.ts';
+import { openDrawing } from '../drawing.ts';
 import { banners } from './banners.ts';
 import { shownItems } from './items.ts';
 
 export type Parts = Lasting & RelayServices;
 
 /** All that needs neither Discord nor a server. `config` gives the one in force. */
-export async function openParts(
-  { dataDir, offline }: Settings,
-  store: Store,
-  config: () => Config,
-  log: Log,
-): Promise<Parts> {
+export async function openParts(settings: Settings, store: Store, config: () => Config, log: Log): Promise<Parts> {
+  const { dataDir } = settings;
   const players = new Players(store);
   const links = new Links(store).setMaxListeners(0);
   const translations = new Translations(dataDir, () => config().language);
   const titles = await Titles.open(store, links, translations.for({}));
-  const skins = new Skins({
-    ...config().skins,
-    offline,
+  const { skins, studio, renderer } = await openDrawing(settings, {
+    config,
     warn: log.warn,
     uuidOf: async (name) => (await players.named(name)).uuid,
-  });
-  const studio: Studio = new Studio({
-    dataDir,
-    packs: () => renderer.packs,
-    downloads: { offline, hosts: () => config()['image-hosts'] },
-    face: (head) => skins.face(head),
-    title: async (name) => (await titles.of(accountOfPlayer(await players.named(name)))).worn?.runs ?? [],
-  });
-  const renderer = await Renderer.open({
-    warn: log.warn,
-    faces: (head) => skins.face(head),
-    pictures: (name) => studio.inline(name),
+    titleOf: async (name) => (await titles.of(accountOfPlayer(await players.named(name)))).worn?.runs ?? [],
   });
   const scriptUses = new ScriptUses(store, studio, log);
   const [gate, audit] = [new Gate(store, links), new Audit(log)];

@@ -18,14 +18,14 @@ interface Launch {
 }
 
 export async function ownersLaunch(own: Environment): Promise<Launch> {
-  const environment = await readEnvironment(own, terminalLog([]).warn);
+  const environment = await readEnvironment(own, terminalLog().warn);
   const settings = settingsOf(environment);
   let config: Config | undefined;
   const readConfig = async (): Promise<Config> => {
     config = await loadConfig(environment);
     return config;
   };
-  return { settings, log: terminalLog([], () => [settings, config]), configFile: configPath(environment), readConfig };
+  return { settings, log: terminalLog(() => [settings, config]), configFile: configPath(environment), readConfig };
 }
 
 /** Runs the bot until the signal, or until Discord refuses it for good or another Herald takes its store. */
@@ -37,16 +37,12 @@ export async function runBot(
   // A fault in one corner, such as a library's stray promise, must not end the relay.
   process.on('unhandledRejection', (error) => signal.aborted || log.warn(describe(error)));
 
-  const opening = Bot.open(settings, readConfig, log, signal);
   // A stop that cuts short the wait for the store is no failure.
-  if (
-    await opening.then(
-      () => false,
-      () => signal.aborted,
-    )
-  )
-    return log.info('Stopped.');
-  const bot = await opening;
+  const opened = await Bot.open(settings, readConfig, log, signal).catch((error: unknown) =>
+    signal.aborted ? undefined : Promise.reject(error),
+  );
+  if (!opened) return log.info('Stopped.');
+  const bot = opened;
   const { database, lost } = bot.tenancy;
 
   async function serve(): Promise<void> {

@@ -2,7 +2,12 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { z } from 'zod';
 import { type Config, configPath, loadConfig } from '../../../src/config/config.ts';
-import { type Environment, readEnvironment, type Settings, settingsOf } from '../../../src/config/settings.ts';
+import {
+  type Environment,
+  type PlainSettings,
+  plainSettingsOf,
+  readEnvironment,
+} from '../../../src/config/settings.ts';
 import { cachedAssets } from '../../../src/minecraft/assets/index.ts';
 import { Pages } from '../../../src/pages/pages.ts';
 import { Renderer } from '../../../src/render/renderer.ts';
@@ -26,9 +31,9 @@ function checkNode(): Finding {
   return fail(`${own} is too old. Install ${least} or later, from https://nodejs.org.`);
 }
 
-function checkSettings(environment: Environment, slips: readonly string[]): Finding<Settings> {
+function checkSettings(environment: Environment, slips: readonly string[]): Finding<PlainSettings> {
   // The token has a line of its own, and the store can be checked without it.
-  const settings = settingsOf({ ...environment, DISCORD_TOKEN: 'none' });
+  const settings = plainSettingsOf(environment);
   if (slips.length > 0) return warn(slips.join(' '), settings);
   return ok(existsSync('.env') ? 'From the environment and .env' : 'From the environment; there is no .env', settings);
 }
@@ -43,7 +48,7 @@ async function checkConfig(environment: Environment): Promise<Finding<Config>> {
   );
 }
 
-async function checkStore(settings: Settings): Promise<Finding> {
+async function checkStore(settings: PlainSettings): Promise<Finding> {
   const database = await Database.open(settings);
   const store = new Store(database);
   try {
@@ -57,7 +62,7 @@ async function checkStore(settings: Settings): Promise<Finding> {
   }
 }
 
-async function checkPacks(settings: Settings, config: Config): Promise<Finding> {
+async function checkPacks(settings: PlainSettings, config: Config): Promise<Finding> {
   const faults: string[] = [];
   await new Packs(await Renderer.open({ warn: (fault) => faults.push(fault) }), settings).use(config);
   if (faults.length > 0) return warn(`${faults.slice(0, MOST_FAULTS).join(' ')} ${PACK_CURE}`);
@@ -66,7 +71,7 @@ async function checkPacks(settings: Settings, config: Config): Promise<Finding> 
 }
 
 /** Only a warning, since the bot starts all the same, without what is broken. */
-async function checkPages({ dataDir }: Settings, config: Config): Promise<Finding> {
+async function checkPages({ dataDir }: PlainSettings, config: Config): Promise<Finding> {
   const [pages, translations] = [new Pages(dataDir, () => config), new Translations(dataDir, () => config.language)];
   await Promise.all([pages.read(), translations.read()]);
   const problems = [...translations.problems, ...pages.problems];

@@ -1,6 +1,6 @@
 import { log, password, select } from '@clack/prompts';
 import type { ConfigFile } from '../../../src/config/schema.ts';
-import { type Environment, settingsOf } from '../../../src/config/settings.ts';
+import { type Environment, plainSettingsOf, settingsOf } from '../../../src/config/settings.ts';
 import { type Application, applicationOf, NO_INTENT, OutOfReach } from '../../../src/discord/application.ts';
 import { inviteLink, needsOf } from '../../../src/discord/invite.ts';
 import { visibleChannels } from '../../../src/discord/visit.ts';
@@ -18,7 +18,7 @@ const [AGAIN, NONE] = ['again', 'none'];
 /** Keeps a token that Discord takes, and otherwise asks until it has one. */
 export async function takeToken(environment: Environment): Promise<Application> {
   // A fault in another setting is one that no token would mend.
-  settingsOf({ ...environment, DISCORD_TOKEN: 'none', DISCORD_CHANNEL_ID: undefined });
+  plainSettingsOf({ ...environment, DISCORD_CHANNEL_ID: undefined });
   const check = async (DISCORD_TOKEN: string): Promise<Application> =>
     applicationOf(settingsOf({ ...environment, DISCORD_TOKEN, DISCORD_CHANNEL_ID: undefined }));
 

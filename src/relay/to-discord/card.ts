@@ -80,7 +80,7 @@ export async function cardOf(news: News, surroundings: Surroundings): Promise<Ca
   const translate = translations.for(audience);
   const typed = runsOfEvent(news, config);
   const rewritten = hasPlayersWords(news)
-    ? (rewrite(typed, config.rules, 'to-discord', { sender: player, online: [] })?.runs ?? [])
+    ? (rewrite(typed, config.replacements, 'to-discord', { sender: player, online: [] })?.runs ?? [])
     : typed;
   const { runs: message, pings } = isSpeech(news)
     ? await withTokens(rewritten, directory, config.relay.pings)

@@ -8,7 +8,6 @@ import { Refusal } from '../../text/refusal.ts';
 import { type Outbox, type Sending, skippedNotice } from '../outbox.ts';
 import { type Card, cardOf, type Surroundings } from './card.ts';
 import type { News } from './news.ts';
-import { Pace } from './pace.ts';
 import {
   asAnsi,
   asEmbeds,
@@ -22,6 +21,7 @@ import {
   untilPictures,
   withPictures,
 } from './posts.ts';
+import { Spacing } from './spacing.ts';
 
 /** Discord remembers a nonce for "a few minutes". */
 const NONCE_LASTS_MS = 60_000;
@@ -50,7 +50,7 @@ export class DiscordCourier {
   readonly #surroundings: Surroundings & { readonly renderer: Pick<Renderer, 'draw'> };
   readonly #log: Log;
   readonly #trouble: Trouble;
-  readonly #pace = new Pace();
+  readonly #spacing = new Spacing();
   #caution: Caution | undefined;
 
   constructor(
@@ -83,7 +83,7 @@ export class DiscordCourier {
     await outbox.expire(Date.now() - this.#surroundings.config.relay['max-age'].discord);
     const { head, skipped } = outbox.state;
     const packed = skipped > 0 ? asNotice(skippedNotice(skipped, 'the game')) : await this.#pack();
-    if (!packed.post.sender && this.#pace.wait() > 0) return sleep(this.#pace.wait(), signal);
+    if (!packed.post.sender && this.#spacing.wait() > 0) return sleep(this.#spacing.wait(), signal);
 
     const batch = {
       post: packed.post,
@@ -109,7 +109,7 @@ export class DiscordCourier {
     const outcome = await this.#channel.send(batch.post, batch.nonce);
     switch (outcome.kind) {
       case 'done':
-        if (!batch.post.sender) this.#pace.learn(outcome.allowance);
+        if (!batch.post.sender) this.#spacing.learn(outcome.allowance);
         return this.#arrived(batch, idOfPosted(outcome.body));
       case 'limited':
         // If it has certainly not arrived, the next post can hold what gathers meanwhile too.
@@ -155,7 +155,7 @@ export class DiscordCourier {
     const style = this.#outbox.peek(1)[0]?.style;
     const bySender = style === 'webhook' && size <= MOST_FOR_WEBHOOK && (await this.#channel.hasWebhook());
     // A flood is folded, and goes without its pictures.
-    if (!bySender && size > LIMITS.embeds * this.#pace.free()) {
+    if (!bySender && size > LIMITS.embeds * this.#spacing.free()) {
       const waiting = await cards(MOST_IN_A_POST);
       return style === 'ansi' && asAnsi(waiting).count === size ? asAnsi(waiting) : asFolded(waiting);
     }

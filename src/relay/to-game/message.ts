@@ -25,11 +25,12 @@ export function lineOf(
   const { author, repliedTo } = incoming;
   const [name, username] = [inertLine(author.name), inertLine(author.username)];
   const { message, quoted } = wordsOf(incoming, config.relay['time-zone']);
-  const said = rewrite(message, config.rules, 'to-game', { sender: name, online });
+  const said = rewrite(message, config.replacements, 'to-game', { sender: name, online });
   if (!said || said.runs.length === 0) return undefined;
 
   // What a rule keeps out of the game must not come in by being replied to.
-  const quote = rewrite(quoted, config.rules, 'to-game', { sender: repliedTo?.author.name ?? '', online })?.runs ?? [];
+  const quote =
+    rewrite(quoted, config.replacements, 'to-game', { sender: repliedTo?.author.name ?? '', online })?.runs ?? [];
   const nickname = {
     text: name,
     ...(author.color && { color: author.color }),

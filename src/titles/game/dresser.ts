@@ -127,11 +127,10 @@ export class Dresser {
   }
 
   #fitting(player: Player, wasOn: boolean, priority: number): Fitting {
-    const { config, console, players, version } = this.#server;
-    const isOnline = players.some(({ name }) => name.toLowerCase() === player.name.toLowerCase());
+    const { config, console, version } = this.#server;
     return {
       player,
-      isOnline,
+      isOnline: this.#server.playerNamed(player.name) !== undefined,
       wasOn,
       version,
       showing: { ...config.titles, priority },

@@ -4,7 +4,7 @@ import type { Allowance } from '../../discord/wire.ts';
  * When the next post should go. Half of a rate limit is spent at once, for speed. The rest is spread over the time
  * left, since spending it too would leave a silence as long as the whole window.
  */
-export class Pace {
+export class Spacing {
   #allowance: Allowance | undefined;
   #nextAt = 0;
 

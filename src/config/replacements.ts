@@ -56,7 +56,7 @@ const tag = z.strictObject({
   direction: direction.default('to-game'),
 });
 
-export const rulesShape = {
+export const replacementsShape = {
   emojis: z.record(z.string(), emoji).default({}),
   replacements: z.record(z.string(), replacement).default({}),
   tags: z.record(z.string(), tag).default({}),
@@ -130,8 +130,8 @@ function tagRule(name: string, source: z.output<typeof tag>, placeholders: Place
 }
 
 /** Replacements come first, so that a filter sees the words as they were typed. */
-export function compileRules(
-  { replacements, tags, emojis }: z.output<z.ZodObject<typeof rulesShape>>,
+export function compileReplacements(
+  { replacements, tags, emojis }: z.output<z.ZodObject<typeof replacementsShape>>,
   placeholders: Placeholders,
 ): Rule[] {
   return [

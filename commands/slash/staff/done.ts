@@ -1,0 +1,7 @@
+import type { Context, Reply } from '../declaration.ts';
+
+/** Tells the caller, and the audit, the same thing. */
+export function done(deed: string, { audit, caller }: Context, more = ''): Reply {
+  audit.record(`<@${caller.id}> ${deed}.`);
+  return { content: `You ${deed}.${more}` };
+}
