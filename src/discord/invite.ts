@@ -7,7 +7,6 @@ const ALWAYS: readonly PermissionsString[] = [
   'EmbedLinks',
   'AttachFiles',
   'ReadMessageHistory',
-  'ManageWebhooks',
   // For the Make emoji button, which no setting switches off.
   'CreateGuildExpressions',
 ];

@@ -7,7 +7,7 @@ import { World } from './world.ts';
 
 const [ENTER, DOWN, CTRL_C] = ['\r', '\x1b[B', '\x03'];
 /** The relay's six, and Create Expressions. */
-const USUAL = 536988672 + 2 ** 43;
+const USUAL = 117760 + 2 ** 43;
 const PROPERTIES = 'motd=Hi\r\nenable-rcon=false\r\nrcon.password=\r\n';
 
 let [world, bot, server, dotEnv] = [];
@@ -53,7 +53,7 @@ test('it keeps what is set, asks for what the config needs, and switches RCON on
   mkdirSync(declined);
   writeFileSync(join(declined, 'server.properties'), PROPERTIES);
   writeFileSync(dotEnv, before, { mode: 0o644 });
-  const config = `routes: [{ topic: true }]\nlinked-role: 7\nservers: { main: {}, lobby: { dir: '${declined}' } }`;
+  const config = `routes: [{ topic: true, style: webhook }]\nlinked-role: 7\nservers: { main: {}, lobby: { dir: '${declined}' } }`;
   writeFileSync(join(bot.home, 'herald.yml'), config);
 
   const { status, said } = await runIn(bot, 'setup', [
@@ -63,8 +63,8 @@ test('it keeps what is set, asks for what the config needs, and switches RCON on
   ]);
 
   expect([status, readFileSync(dotEnv, 'utf8'), statSync(dotEnv).mode & 0o777]).toEqual([0, before, 0o600]);
-  // With Manage Channels and Manage Roles.
-  expect(said).toContain(`permissions=${USUAL + 2 ** 4 + 2 ** 28}\n`);
+  // With Manage Channels, Manage Roles and Manage Webhooks.
+  expect(said).toContain(`permissions=${USUAL + 2 ** 4 + 2 ** 28 + 2 ** 29}\n`);
   expect(said).toContain('Close TCP port 25575 in your firewall');
   const properties = Object.fromEntries(await readProperties(server));
   expect(properties).toEqual({
