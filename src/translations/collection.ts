@@ -1,14 +1,13 @@
 // A file of Triton's: a list of items, or the same under `items` with `metadata` beside it.
 
-import { findNodeAtLocation, type JSONPath, type Node, type ParseError, parse, parseTree } from 'jsonc-parser';
 import { z } from 'zod';
 import type { Compile } from '../config/folder.ts';
+import { JsonFile } from '../config/json.ts';
 import { hasPhrases } from '../template/phrases.ts';
 import { finder } from '../template/regex.ts';
 import type { Match } from '../template/rewrite.ts';
 import { at, Misplaced, type Path } from '../template/scope.ts';
 import { checkSize } from '../text/limits.ts';
-import { withoutFenceLines } from '../text/pasted.ts';
 import { Refusal } from '../text/refusal.ts';
 import { compileWording, JSON_PREFIX } from './wording.ts';
 
@@ -45,33 +44,6 @@ const fileSchema = z.union([
   z.array(z.unknown()).transform((items) => ({ items, metadata: undefined })),
   z.object({ items: z.array(z.unknown()), metadata: reach.nullish() }),
 ]);
-
-const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
-
-/** The lenient parser calls itself for each level, and runs out of stack where `JSON.parse` does not. */
-function unlessTooDeep<T>(label: string, read: () => T): T {
-  try {
-    return read();
-  } catch (cause) {
-    throw new Refusal(`${label}:1: this is nested far too deeply to be a file of translations.`, { cause });
-  }
-}
-
-/** Gson, which Triton reads with, puts up with comments. */
-function readJson(text: string, label: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    const errors: ParseError[] = [];
-    const value: unknown = unlessTooDeep(label, () =>
-      parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }),
-    );
-    if (!errors[0]) return value ?? [];
-    throw new Refusal(
-      `${label}:${lineAt(text, errors[0].offset)}: this is not JSON. Look for a missing comma, quote or bracket.`,
-    );
-  }
-}
 
 /** Most text cannot be wrong, and is parsed only when somebody needs it. */
 function check(text: string): void {
@@ -120,24 +92,16 @@ function itemOf(source: unknown, shared: z.infer<typeof reach>, complain: Compla
 }
 
 /** A broken item is noted with its line and left out. */
-export const readCollection: Compile<Item[]> = ({ label, text: saved }, note) => {
-  const text = withoutFenceLines(saved);
-  const json = readJson(text, label);
-  const file = fileSchema.safeParse(json).data;
+export const readCollection: Compile<Item[]> = ({ label, text }, note) => {
+  const json = new JsonFile(label, text);
+  const file = fileSchema.safeParse(json.contents ?? []).data;
   if (!file) throw new Refusal(`${label}:1: a collection is a list of items, or has that list under "items".`);
-
-  let tree: Node | undefined;
-  function lineOf(path: JSONPath): number {
-    tree ??= unlessTooDeep(label, () => parseTree(text));
-    const node = tree && findNodeAtLocation(tree, path);
-    return node || path.length === 0 ? lineAt(text, node?.offset ?? 0) : lineOf(path.slice(0, -1));
-  }
 
   let faults = 0;
   return file.items.flatMap((source, index) => {
     const complain: Complain = (inside, fault) => {
-      const path = [...(Array.isArray(json) ? [] : ['items']), index, ...inside] as JSONPath;
-      if (++faults <= MOST_FAULTS) note(`${label}:${lineOf(path)}: ${fault}`);
+      const path = [...(Array.isArray(json.contents) ? [] : ['items']), index, ...inside];
+      if (++faults <= MOST_FAULTS) note(`${json.where(path)}: ${fault}`);
       if (faults === MOST_FAULTS + 1) note(`${label}: more is broken, and left out.`);
     };
     try {

@@ -158,6 +158,8 @@ describe('files', () => {
   });
 
   test.each([
+    ['titles.json', '```json\n{\n"a": {"value" "x"}}\n```', 'titles.json:3: this is not JSON'],
+    ['titles.json', '{"a": {},\n"b": {"value": "&6"}}', 'titles.json:2: The title "b": That title shows nothing.'],
     ['titles.json', '{\n"a": {"value" "x"}}', 'titles.json:2: this is not JSON: colon expected.'],
     ['titles.json', '{"a": {"vaule": "x"}}', 'The title "a": Unknown key "vaule". Did you mean value?'],
     ['titles.json', '{"a": {}, "A": {}}', 'same id as "a"'],

@@ -2,6 +2,7 @@
 
 import { z } from 'zod';
 import { lines, words } from '../../config/format-schema.ts';
+import { Misplaced } from '../../template/scope.ts';
 import { withBareColors } from '../../template/slots.ts';
 import { didYouMean } from '../../text/hint.ts';
 import { Refusal } from '../../text/refusal.ts';
@@ -49,7 +50,7 @@ function draftsOf<T>(
       seen.set(draft.id, id);
       return draft;
     } catch (error) {
-      throw error instanceof Refusal ? new Refusal(`The title "${id}": ${error.message}`) : error;
+      throw error instanceof Refusal ? new Misplaced([id], `The title "${id}": ${error.message}`) : error;
     }
   });
 }

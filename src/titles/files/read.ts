@@ -1,7 +1,8 @@
-import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { z } from 'zod';
+import { JsonFile } from '../../config/json.ts';
 import { YamlFile } from '../../config/yaml.ts';
 import { openZip } from '../../render/packs/zip.ts';
+import { Misplaced } from '../../template/scope.ts';
 import { withoutFence } from '../../text/pasted.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { decodeSaved } from '../../text/saved.ts';
@@ -19,27 +20,11 @@ export interface Shipment {
   readonly players: readonly PlayerFile[];
 }
 
-function jsonOf(name: string, text: string): unknown {
-  const errors: ParseError[] = [];
-  let value: unknown;
-  try {
-    const tree = parseTree(text, errors, { allowTrailingComma: true });
-    value = tree && getNodeValue(tree);
-  } catch (cause) {
-    throw new Refusal(`${name} is nested far too deeply to be a file of titles.`, { cause });
-  }
-  const [error] = errors;
-  if (!error) return value;
-  const what = printParseErrorCode(error.error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw new Refusal(`${name}:${text.slice(0, error.offset).split('\n').length}: this is not JSON: ${what}.`);
-}
-
 async function readOne(name: string, bytes: Uint8Array, existing?: Existing): Promise<Shipment> {
-  const text = withoutFence(await decodeSaved(bytes));
-  const isJson = /\.json$/i.test(name) || /^\s*(?:\{|\/[/*])/.test(text);
-  const contents = isJson ? jsonOf(name, text) : new YamlFile(name, text).read(z.unknown(), (value) => value);
+  const text = await decodeSaved(bytes);
+  const isJson = /\.json$/i.test(name) || /^\s*(?:\{|\/[/*])/.test(withoutFence(text));
+  const json = isJson ? new JsonFile(name, text) : undefined;
+  const contents = json ? json.contents : new YamlFile(name, text).read(z.unknown(), (value) => value);
   try {
     const tags =
       isRecord(contents) && Object.entries(contents).find(([key]) => key.toLowerCase() === 'deluxetags')?.[1];
@@ -51,7 +36,8 @@ async function readOne(name: string, bytes: Uint8Array, existing?: Existing): Pr
     const player = playerFileOf(name, contents);
     return player ? { drafts: [], players: [player] } : { drafts: draftsOfCatalogue(contents, existing), players: [] };
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`${name}: ${error.message}`) : error;
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(`${json && error instanceof Misplaced ? json.where(error.path) : name}: ${error.message}`);
   }
 }
 
