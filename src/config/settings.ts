@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { Refusal } from '../text/refusal.ts';
 import { readDotEnv } from './dot-env.ts';
+import { flagOf } from './flag.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -22,11 +23,6 @@ export interface PlainSettings extends Whereabouts {
 export interface Settings extends PlainSettings {
   readonly token: string;
 }
-
-const TRUTHS = new Map([
-  ...['true', '1', 'yes', 'on'].map((word) => [word, true] as const),
-  ...['false', '0', 'no', 'off'].map((word) => [word, false] as const),
-]);
 
 /** The process's environment over `.env` in the working folder. What is blank counts as not set. */
 export async function readEnvironment(own: Environment, warn: (slip: string) => void = () => {}): Promise<Environment> {
@@ -73,7 +69,7 @@ export function plainSettingsOf(environment: Environment): PlainSettings {
       'DISCORD_API_URL must be an address like http://127.0.0.1:8080/api. Remove it to talk to Discord itself.',
     );
   }
-  const offline = TRUTHS.get(OFFLINE.toLowerCase());
+  const offline = flagOf(OFFLINE);
   if (offline === undefined) throw new Refusal(`OFFLINE must be true or false, not "${OFFLINE}".`);
 
   return {

@@ -1,9 +1,9 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Range, visit } from 'yaml';
 import type { z } from 'zod';
 import { Misplaced, type Path } from '../template/scope.ts';
-import { didYouMean } from '../text/hint.ts';
 import { withoutFenceLines } from '../text/pasted.ts';
 import { Refusal } from '../text/refusal.ts';
+import { checked } from './checked.ts';
 
 const QUOTE_IT = 'Text that starts with one of % & { [ # @ * or has ": " in it must be in \'single quotes\'.';
 
@@ -19,44 +19,6 @@ const SYNTAX_HINTS: Record<string, string> = {
   BAD_INDENT: 'Line it up with the keys beside it.',
   BAD_DQ_ESCAPE: "A Windows path or a regex goes in 'single quotes', where a backslash is just a backslash.",
 };
-
-const KINDS: Record<string, string> = {
-  string: 'text',
-  number: 'a number',
-  int: 'a whole number',
-  boolean: 'true or false',
-  array: 'a list, like [a, b]',
-  object: 'keys with values',
-  record: 'keys with values',
-};
-
-/** Words for zod's own complaints. */
-const complaint: z.core.$ZodErrorMap = (issue) => {
-  const keys = Object.keys(Reflect.get(issue.inst ?? {}, 'shape') ?? {});
-  const keysHere = keys.length > 0 ? ` The keys here are ${keys.join(', ')}.` : '';
-  if (issue.code === 'unrecognized_keys') {
-    const [key = ''] = issue.keys;
-    return `unknown key "${key}".${didYouMean(key.replaceAll('_', '-'), keys) || keysHere}`;
-  }
-  if (issue.code === 'invalid_value') {
-    const known = issue.values.map(String);
-    return `"${issue.input}" is not one of ${known.join(', ')}.${didYouMean(String(issue.input), known)}`;
-  }
-  if (issue.code !== 'invalid_type') return undefined;
-  if (issue.input === undefined) return 'this is missing.';
-  return `this must be ${KINDS[issue.expected] ?? issue.expected}.${keysHere}`;
-};
-
-/** Of the shapes that a value may have, the complaint about the one it comes closest to. */
-function closest(issue: z.core.$ZodIssue, outer: Path = []): { path: Path; message: string; depth: number } {
-  const path = [...outer, ...issue.path];
-  if (issue.code === 'invalid_key') return closest(issue.issues[0] ?? issue, path);
-  if (issue.code === 'unrecognized_keys')
-    return { path: [...path, ...issue.keys.slice(0, 1)], message: issue.message, depth: path.length + 0.25 };
-  const inner = issue.code === 'invalid_union' ? issue.errors.flat().map((each) => closest(each, path)) : [];
-  const own = { path, message: issue.message, depth: path.length + (issue.code === 'invalid_type' ? 0 : 0.5) };
-  return inner.sort((a, b) => b.depth - a.depth)[0] ?? own;
-}
 
 /** A YAML file of the owner's. Whatever is wrong in it is refused with the file's name and the line. */
 export class YamlFile {
@@ -79,13 +41,7 @@ export class YamlFile {
   /** What `build` makes of the checked contents. */
   read<T, R>(schema: z.ZodType<T>, build: (contents: T) => R): R {
     try {
-      const result = schema.safeParse(this.#contents() ?? {}, { error: complaint });
-      if (result.success) return build(result.data);
-      // A mistyped key is also a missing one, and the former says more.
-      const issue = result.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? result.error.issues[0];
-      const { path, message } = issue ? closest(issue) : { path: [], message: result.error.message };
-      const subject = path.map(String).join('.') || 'The file';
-      throw new Misplaced(path, message.startsWith('this ') ? message.replace('this', subject) : message);
+      return build(checked(schema, this.#contents() ?? {}));
     } catch (error) {
       throw error instanceof Misplaced ? this.#refusal(this.#offsetOf(error.path), error.message) : error;
     }
