@@ -57,10 +57,16 @@ export class Relay {
   static async open(config: Config, services: RelayServices): Promise<Relay> {
     const [shores, outboxes] = [new Map<string, Shore>(), new Map<string, Outbox<News>>()];
     const relay = new Relay({ ...services, config, shores, outboxes }, services);
-    for (const channel of new Set(routesOf(config, 'to-discord').map((route) => route.channel))) {
-      outboxes.set(channel, await Outbox.open(services.store, NEWS, channel));
+    try {
+      for (const channel of new Set(routesOf(config, 'to-discord').map((route) => route.channel))) {
+        outboxes.set(channel, await Outbox.open(services.store, NEWS, channel));
+      }
+      for (const server of config.servers) shores.set(server.name, await relay.#openShore(server));
+    } catch (error) {
+      // The watchers of the servers so far have started.
+      relay.#delivery.abort();
+      throw error;
     }
-    for (const server of config.servers) shores.set(server.name, await relay.#openShore(server));
 
     for (const { server, outbox } of shores.values()) {
       const courier = new GameCourier(outbox, server, config.relay['max-age'].game, services.log);

@@ -26,6 +26,17 @@ async function openPatiently(whereabouts: Whereabouts, log: Log, signal: AbortSi
   }
 }
 
+/** Does work that must not be given up, again and again for as long as the database fails. */
+export async function throughOutage<T>(work: () => Promise<T>, signal: AbortSignal): Promise<T> {
+  for (; ; await sleep(RETRY_MS, signal)) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof StoreFailure) || signal.aborted) throw error;
+    }
+  }
+}
+
 /** A bot's time on a store, during which no other can start there. */
 export class Tenancy {
   readonly database: Database;
@@ -41,7 +52,7 @@ export class Tenancy {
       const lost = await database.lock(signal);
       await settleRestore(database, whereabouts.dataDir);
       const tenancy = new Tenancy(database, lost);
-      await database.setStamp(tenancy.#stamp);
+      await tenancy.check();
       database.logTrouble();
       return tenancy;
     } catch (error) {
@@ -58,9 +69,13 @@ export class Tenancy {
     this.#timer = setInterval(() => database.isWorking || this.probe(), PROBE_MS).unref();
   }
 
-  /** Whether the database takes a write just now. */
+  /** Refuses unless the database takes a write just now. */
+  check(): Promise<void> {
+    return this.database.setStamp(this.#stamp);
+  }
+
   probe(): Promise<boolean> {
-    return this.database.setStamp(this.#stamp).then(
+    return this.check().then(
       () => true,
       () => false,
     );

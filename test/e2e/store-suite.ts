@@ -76,6 +76,9 @@ export function botTests(open, cause, { canFail = true } = {}) {
         world.discord.say(world.member, { content: word });
       }
       await world.logged(cause);
+      world.configure(`health-port: ${port}\nhide: [Cy]`);
+      await world.logged('The reload waits for the database.');
+      expect(await staff('staff reload')).toContain('The config from before stays in force. Cannot use');
       expect((await get('/health')).status).toBe(503);
       expect(await staff('staff pause')).toContain('cannot use its database just now');
       expect(await staff('staff status')).toMatch(/Last errors.*Cannot use/s);
@@ -83,6 +86,7 @@ export function botTests(open, cause, { canFail = true } = {}) {
 
       await store.mend(world.bot);
       await world.logged('The database works again.');
+      await world.logged('Reloaded herald.yml.');
       await eventually(() => expect(world.lines().slice(-3)).toEqual(said));
       await eventually(() => expect(world.told().map((line) => line.split(' ').at(-1))).toEqual(said));
       expect(world.embeds()).toHaveLength(5);

@@ -4,7 +4,7 @@ import type { Channel } from '../../../src/discord/channel.ts';
 import { Discord } from '../../../src/discord/discord.ts';
 import { checkFolder } from '../../../src/minecraft/folder.ts';
 import { Relay } from '../../../src/relay/relay.ts';
-import { Tenancy } from '../../../src/store/tenancy.ts';
+import { Tenancy, throughOutage } from '../../../src/store/tenancy.ts';
 import type { Log } from '../../../src/system/log.ts';
 import { Turns } from '../../../src/system/turns.ts';
 import { within } from '../../../src/system/waiting.ts';
@@ -16,14 +16,13 @@ import { censored } from './censor.ts';
 import { Content, checkCommands } from './content.ts';
 import { startDuties } from './duties.ts';
 import { HealthPort } from './health.ts';
-import type { Vitals } from './metrics.ts';
 import { Packs } from './packs.ts';
 import { openParts, type Parts } from './parts.ts';
+import { vitalsOf } from './vitals.ts';
 
 // Supervisors wait 5 s or more before they kill.
 const FLUSH_MS = 2500;
 const CLOSE_MS = 3500;
-const PROBE_MS = 1000;
 const MOST_WARNINGS = 5;
 
 async function checkFolders({ servers }: Config): Promise<void> {
@@ -40,7 +39,7 @@ interface State {
 /** All of Herald's parts, wired together. */
 export class Bot {
   readonly tenancy: Tenancy;
-  readonly health = new HealthPort(() => this.#vitals());
+  readonly health = new HealthPort(() => vitalsOf(this.tenancy, this.#relay, this.#discord, this.#state.warningCount));
   readonly packs: Packs;
   readonly parts: Parts;
   readonly content: Content;
@@ -126,7 +125,7 @@ export class Bot {
       online: () => this.#relay.online(),
       backlog: () => this.#relay.backlog(),
       warnings: () => this.#state.warnings,
-      reload: () => this.reload(discord),
+      reload: () => this.tenancy.check().then(() => this.reload(discord, signal)),
       readContent: () => this.content.read(),
       problems: () => this.content.problems,
     };
@@ -150,7 +149,7 @@ export class Bot {
   }
 
   /** Everything that can be refused is checked before anything changes. */
-  reload(discord: Discord): Promise<void> {
+  reload(discord: Discord, signal: AbortSignal): Promise<void> {
     return this.#reloads.take('', async () => {
       const config = await this.#readConfig();
       if (config.routes.length > 0 && !this.#readsMessages)
@@ -158,13 +157,15 @@ export class Bot {
       checkCommands(config);
       await checkFolders(config);
       const channels = await this.#channelsOf(config, discord);
+      if (!(await this.tenancy.probe())) this.parts.log.info('The reload waits for the database.');
+      await throughOutage(() => this.tenancy.check(), signal);
       await this.health.use(config['health-port']);
       await this.packs.use(config);
       await this.content.register(config);
 
       await this.#relay.close(0);
       this.#state.config = config;
-      this.#relay = await Relay.open(config, this.parts);
+      this.#relay = await throughOutage(() => Relay.open(config, this.parts), signal);
       await Promise.all([this.#relay.connect(discord, channels), this.content.read({ anew: true })]);
     });
   }
@@ -174,27 +175,6 @@ export class Bot {
     await within(CLOSE_MS, Promise.all([closing, ...this.#answering]));
     await within(500, Promise.resolve(this.#discord?.close()));
     await this.tenancy.end();
-  }
-
-  async #vitals(): Promise<Vitals> {
-    const isStoreWorking = (await within(PROBE_MS, this.tenancy.probe())) === true;
-    const [relay, discord] = [this.#relay, this.#discord];
-    const [waiting, taken] = [relay.backlog(), relay.backlog('total')];
-    const online = new Map(relay.online().map(({ server, players }) => [server, players.length]));
-    return {
-      isStoreWorking,
-      isDiscordConnected: discord?.isConnected ?? false,
-      pingMs: discord?.pingMs,
-      warnings: this.#state.warningCount,
-      channels: [...waiting.channels].map(([id, size]) => ({ id, waiting: size, taken: taken.channels.get(id) ?? 0 })),
-      servers: relay.servers.map(({ config: { name }, console: { isConnected } }) => ({
-        name,
-        isConnected,
-        players: online.get(name) ?? 0,
-        waiting: waiting.servers.get(name) ?? 0,
-        taken: taken.servers.get(name) ?? 0,
-      })),
-    };
   }
 
   async #channelsOf({ routes }: Config, discord: Discord): Promise<Channel[]> {

@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { causeOf, codeOf } from '../../../src/system/files.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
-import { metricsOf, type Vitals } from './metrics.ts';
+import { metricsOf } from './metrics.ts';
+import type { Vitals } from './vitals.ts';
 
 type Answer = [status: number, type: string, body: string];
 

@@ -1,12 +1,4 @@
-/** How the bot is, at one moment. */
-export interface Vitals {
-  readonly isStoreWorking: boolean;
-  readonly isDiscordConnected: boolean;
-  readonly pingMs: number | undefined;
-  readonly warnings: number;
-  readonly servers: readonly { name: string; isConnected: boolean; players: number; waiting: number; taken: number }[];
-  readonly channels: readonly { id: string; waiting: number; taken: number }[];
-}
+import type { Vitals } from './vitals.ts';
 
 type Sample = [labels: Record<string, string>, value: number | boolean];
 

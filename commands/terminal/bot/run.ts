@@ -62,11 +62,11 @@ export async function runBot(
     async function followConfig(): Promise<void> {
       for await (const _ of configChanges) {
         try {
-          await bot.reload(discord);
+          await bot.reload(discord, signal);
           log.info(`Reloaded ${configFile}.`);
           void bot.packs.fetchOfficial(log, signal);
         } catch (error) {
-          bot.parts.log.warn(`${describe(error)} The config from before stays in force.`);
+          if (!signal.aborted) bot.parts.log.warn(`${describe(error)} The config from before stays in force.`);
         }
       }
     }
