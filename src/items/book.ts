@@ -10,12 +10,12 @@ const BOOK_ITEM =
   /^\s*(?:<(?:book|kits?|\?xml|!--)[\s>]|\/(?:minecraft:)?give )|writ(?:ten|able)_book(?:[[{"]|_content)/i;
 
 /** A book with its own pages, or one long text. */
-export type Reading = { readonly notes: readonly string[] } & (
+export type BookReading = { readonly notes: readonly string[] } & (
   | { readonly book: Book }
   | { readonly text: readonly Run[] }
 );
 
-export function readBook(input: string): Reading {
+export function readBook(input: string): BookReading {
   if (!BOOK_ITEM.test(withoutFence(input))) return { text: parse(input, 'auto', { itemData: true }), notes: [] };
   const { items, notes, syntax } = readItems(input);
   const book = items.find((item) => item.book)?.book;

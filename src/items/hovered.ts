@@ -1,6 +1,5 @@
-import { PastLimit } from '../text/limits.ts';
-import { Refusal } from '../text/refusal.ts';
 import type { HoveredItem } from '../text/run.ts';
+import { Misread } from './input.ts';
 import { type Item, plainItem } from './item.ts';
 import { readItems } from './read.ts';
 
@@ -12,8 +11,7 @@ export function hoveredItem({ id, tag, components }: HoveredItem): { item: Item;
     const { items, notes } = readItems(`{id:"${id}",${data}}`);
     return { item: items[0], notes };
   } catch (error) {
-    if (!(error instanceof Refusal) || error instanceof PastLimit) throw error;
-    const [problem] = error.message.replace(/^.*?column \d+: /, '').split('\n');
-    return { item: plainItem(id), notes: [`The hovered ${id} is drawn without its data: ${problem}`] };
+    if (!(error instanceof Misread)) throw error;
+    return { item: plainItem(id), notes: [`The hovered ${id} is drawn without its data: ${error.problem}`] };
   }
 }

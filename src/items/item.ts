@@ -151,6 +151,9 @@ export const WORN = { head: 103, chest: 102, legs: 101, feet: 100, offhand: -106
 /** By the game's numbers: 0 to 8 the hotbar, 9 to 35 the rest, then those of `WORN`. */
 export type Inventory = ReadonlyMap<number, Item>;
 
+export const hiddenParts = ({ hidden }: Item): Set<Part> =>
+  new Set(hidden.flatMap((part) => (part === 'additional' ? ADDITIONAL_PARTS : part)));
+
 export type Change = Partial<Item>;
 
 export const plainItem = (id: string, count = 1): Item => ({

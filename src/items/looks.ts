@@ -33,6 +33,9 @@ const POTION_WORDS = new Map(
 
 export const holdsPotion = ({ id }: Item): boolean => VESSELS.has(id);
 
+/** A book and quill: its pages are plain strings, and it has no title or author yet. */
+export const isUnsigned = ({ id }: Item): boolean => id === 'minecraft:writable_book';
+
 function potionName(kind: string, potion = 'empty'): string {
   const name = shortKey(potion).replace(/^(?:long|strong)_/, '');
   const isArrow = kind === 'Arrow';

@@ -1,4 +1,3 @@
-import { excerpt, position } from '../text/excerpt.ts';
 import { didYouMean } from '../text/hint.ts';
 import { PastLimit } from '../text/limits.ts';
 import { Refusal } from '../text/refusal.ts';
@@ -26,30 +25,25 @@ function catching<T>(read: () => T, instead: (error: Refusal) => Refusal): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof Refusal && !(error instanceof PastLimit) ? instead(error) : error;
+    throw error instanceof Refusal ? instead(error) : error;
   }
 }
+
+/** A refusal of text's own is a sentence, and a mistake is the end of one. */
+const problemOf = (error: Refusal): string =>
+  error instanceof Mistake ? error.message : error.message.replace(/^\w/, (first) => first.toLowerCase());
 
 /** Blames the value at `at` for whatever goes wrong in reading it, unless a closer place is known. */
 export const placed = <T>(at: number, read: () => T): T =>
   catching(read, (error) => {
     if (error instanceof BrokenSnbt) return new Mistake(`the text in this value is broken JSON: ${error.problem}.`, at);
-    return new Mistake(error.message, (error instanceof Mistake ? error.at : undefined) ?? at);
+    return new Mistake(problemOf(error), error instanceof Mistake ? (error.at ?? at) : at);
   });
 
 /** Reads a part that starts at `from` in the whole, and whose own places count from 0. */
 export const shifted = <T>(from: number, read: () => T): T =>
   catching(read, (error) => {
     if (error instanceof BrokenSnbt) return new Mistake(`${error.problem}.`, from + error.at);
-    return new Mistake(error.message, from + ((error instanceof Mistake ? error.at : undefined) ?? 0));
+    const at = error instanceof Mistake || error instanceof PastLimit ? error.at : undefined;
+    return new Mistake(problemOf(error), from + (at ?? 0));
   });
-
-/** Refuses a mistake with the syntax that was assumed, the position, and a caret under it. */
-export const readAs = <T>(syntax: string, source: string, read: () => T): T =>
-  catching(
-    () => shifted(0, read),
-    (error) => {
-      const at = Math.min(source.length, error instanceof Mistake ? (error.at ?? 0) : 0);
-      return new Refusal(`Read as ${syntax}, at ${position(source, at)}: ${error.message}\n${excerpt(source, at)}`);
-    },
-  );

@@ -1,11 +1,10 @@
 import { didYouMean } from '../text/hint.ts';
 import { shortKey } from '../text/ids.ts';
-import { checkSize } from '../text/limits.ts';
-import { withoutBom, withoutFence } from '../text/pasted.ts';
 import { Refusal } from '../text/refusal.ts';
 import { isKnownMaterial, itemOf, MATERIALS } from './facts/materials.ts';
+import { inputOf, readAs } from './input.ts';
 import type { Item } from './item.ts';
-import { Mistake, readAs } from './mistake.ts';
+import { Mistake } from './mistake.ts';
 import { battleArenaLine, battleArenaNode } from './syntaxes/battlearena.ts';
 import { brew } from './syntaxes/brew.ts';
 import { dvz } from './syntaxes/dvz.ts';
@@ -42,13 +41,12 @@ function unknownMaterials(items: readonly Item[]): string[] {
 }
 
 /** Reads the items in any syntax that Herald knows, which it tells from the input. */
-export function readItems(input: string): Reading {
-  checkSize(input);
-  const source = withoutFence(withoutBom(input)).replace(/\r\n?/g, '\n');
-  if (source.trim() === '')
+export function readItems(pasted: string): Reading {
+  const input = inputOf(pasted);
+  if (input.source.trim() === '' && !input.isTooLong)
     throw new Refusal('There is nothing to preview. Give an item, such as /give @p minecraft:bow.');
-  const { label, read } = SYNTAXES.find((syntax) => syntax.claims(source)) ?? material;
-  return readAs(label, source, () => {
+  const { label, read } = SYNTAXES.find((syntax) => syntax.claims(input.source)) ?? material;
+  return readAs(label, input, (source) => {
     const found = read(source);
     const [first, ...more] = found.items;
     if (!first) throw new Mistake('there is no item here.');

@@ -11,16 +11,26 @@ import { MATERIALS } from './facts/materials.ts';
 import { isInTag } from './facts/tags.ts';
 import { titleCase } from './facts/words.ts';
 import {
-  ADDITIONAL_PARTS,
   type Effect,
   type Enchantment,
+  hiddenParts,
   type Item,
   type Modifier,
   type Part,
   SLOTS,
   type Slot,
 } from './item.ts';
-import { asShown, bareName, effectsOf, holdsPotion, nameOf, nameOfMaterial, shareOfTime, wearOf } from './looks.ts';
+import {
+  asShown,
+  bareName,
+  effectsOf,
+  holdsPotion,
+  isUnsigned,
+  nameOf,
+  nameOfMaterial,
+  shareOfTime,
+  wearOf,
+} from './looks.ts';
 
 type Line = readonly Run[];
 
@@ -133,8 +143,9 @@ function contentLines({ contents = [] }: Item): Line[] {
   return more > 0 ? [...lines, [{ text: `and ${more} more...`, italic: true }]] : lines;
 }
 
-function bookLines({ id, book }: Item): Line[] {
-  if (!book || id === 'minecraft:writable_book') return [];
+function bookLines(item: Item): Line[] {
+  const { book } = item;
+  if (!book || isUnsigned(item)) return [];
   return [
     ...(book.author?.trim() ? [asShown(line('gray', `by ${book.author}`))] : []),
     line('gray', GENERATIONS[book.generation ?? 0] ?? ''),
@@ -188,7 +199,7 @@ const SECTIONS: readonly (readonly [Part, (item: Item) => readonly Line[]])[] = 
 
 /** The lines of an item's tooltip, in the newest version's words. There are none if all of it is hidden. */
 export function tooltipOf(item: Item): Line[] {
-  const hidden = item.hidden.flatMap((part) => (part === 'additional' ? ADDITIONAL_PARTS : part));
-  if (hidden.includes('tooltip')) return [];
-  return [nameOf(item), ...SECTIONS.flatMap(([part, linesOf]) => (hidden.includes(part) ? [] : linesOf(item)))];
+  const hidden = hiddenParts(item);
+  if (hidden.has('tooltip')) return [];
+  return [nameOf(item), ...SECTIONS.flatMap(([part, linesOf]) => (hidden.has(part) ? [] : linesOf(item)))];
 }

@@ -1,7 +1,7 @@
 // What a player carries, as the server tells it over RCON.
 
+import { readAs } from '../items/input.ts';
 import { type Inventory, type Item, WORN } from '../items/item.ts';
-import { readAs } from '../items/mistake.ts';
 import { partsOf } from '../items/syntaxes/vanilla/data.ts';
 import { dataGet, isDataReply, readData } from '../items/syntaxes/vanilla/data-get.ts';
 import { aroundStacks } from '../items/syntaxes/vanilla/stack.ts';
@@ -26,7 +26,7 @@ export const notOnline = (name: string): Refusal => new Refusal(`${name} is not 
 async function ask<T>(server: Server, name: string, path: string, read: (data: Entry) => T): Promise<T | undefined> {
   if (!isAtLeast(server.version, '1.13')) throw new Refusal('A server tells what players carry only from 1.13 on.');
   const reply = (await server.console.run(`data get entity ${targetOf(name)} ${path}`)).trim();
-  if (isDataReply(reply)) return readAs(dataGet.label, reply, () => read(readData(reply)));
+  if (isDataReply(reply)) return readAs(dataGet.label, { source: reply }, () => read(readData(reply)));
   if (reply.includes('Found no elements matching')) return undefined;
   if (reply.includes('No entity was found')) throw notOnline(name);
   throw new Refusal('The server did not answer /data get as the game does. A plugin may have taken that command over.');

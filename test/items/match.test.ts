@@ -51,6 +51,7 @@ test.each([
   ['material: bow, has-nam: true', 'column 16: "has-nam" is not a rule. Did you mean has-name?'],
   ['material: dimond', 'column 11: "dimond" is not a material.'],
   ['nbt-int: a;;5', 'column 10: expected a key, a comparison and a number'],
+  ['use-tier-identify: true', 'column 1: there are no rules here'],
   ['{}', 'column 1: there are no rules here, so anything would match.'],
   ["contains-name: ''", 'column 17: this rule lists nothing.'],
 ])('%s is refused', (rules, message) => {

@@ -161,6 +161,10 @@ test.each([
     'item:\u00a0bow',
     "BattleArena's YAML, at line 1, column 6: this is a no-break space, as web pages have. Type a plain one.",
   ],
+  [
+    'player_head[profile={id:[I;1,2]}]',
+    'a /give command, at line 1, column 21: a UUID is a list of four numbers, not 2.',
+  ],
   ['stone 0 1 150', 'a DvZ item line, at line 1, column 11: expected a chance from 0 to 100, not "150".'],
   [
     'potion-attributes.name: a/b',
@@ -177,14 +181,27 @@ test.each([
 const aliases = Array.from({ length: 12 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`).join('\n');
 
 test.each([
-  ['size', `bow{lore=[${'a'.repeat(70_000)}]}`, '64 KiB'],
-  ['SNBT depth', `bow{a:${'['.repeat(5000)}`, '256 levels'],
-  ['XML depth', '<a>'.repeat(5000), '256 levels'],
-  ['YAML depth', `a: ${'['.repeat(5000)}${']'.repeat(5000)}`, '256 levels'],
-  ['give-item depth', `${'give-item{item='.repeat(300)}bow${'}'.repeat(300)}`, '256 levels'],
-  ['aliases', `a0: &a0 x\n${aliases}\nz: *a12`, '256 KiB'],
-])('the limit of %s is stated', (_, source, limit) => {
-  expect(() => readItems(source)).toThrow(limit);
+  ['size', `bow{lore=[${'a'.repeat(70_000)}]}`, 'a BattleArena item line, at line 1, column 65537', '64 KiB'],
+  ['size in bytes', `bow\r\n${'é'.repeat(40_000)}`, "a material's name, at line 2, column 32766", '64 KiB'],
+  ['SNBT depth', `bow{a:${'['.repeat(5000)}`, 'a /give command, at line 1, column 262', '256 levels'],
+  ['XML depth', '<a>'.repeat(5000), "PGM's XML, at line 1, column 769", '256 levels'],
+  ['YAML depth', `a: ${'['.repeat(300)}${']'.repeat(300)}`, "BattleArena's YAML, at line 1, column 260", '256 levels'],
+  [
+    'YAML depth, far past it',
+    `a: ${'['.repeat(5000)}${']'.repeat(5000)}`,
+    "BattleArena's YAML, at line 1",
+    '256 levels',
+  ],
+  [
+    'give-item depth',
+    `${'give-item{item='.repeat(300)}bow${'}'.repeat(300)}`,
+    'a BattleArena item line, at line 1, column 3841',
+    '256 levels',
+  ],
+  ['depth in a name', `bow{name=${'<b>'.repeat(300)}}`, 'a BattleArena item line, at line 1, column 10', '256 levels'],
+  ['aliases', `a0: &a0 x\n${aliases}\nz: *a12`, "BattleArena's YAML, at line 7, column 10", '256 KiB'],
+])('the limit of %s is stated, with the syntax and the place', (_, source, place, limit) => {
+  expect(refusalOf(() => readItems(source)).message).toMatch(new RegExp(`^Read as ${place}\\b.* limit of ${limit}`));
 });
 
 test('a damaged input is read or refused, and never crashes', () => {

@@ -1,8 +1,8 @@
 import { shortKey } from '../../text/ids.ts';
 import { durabilityOf, MATERIALS } from './materials.ts';
 
-const TREES = '(?:oak|spruce|birch|jungle|acacia|dark_oak|pale_oak|mangrove|cherry)';
-const WOODS = `(?:${TREES}|bamboo|crimson|warped)`;
+const TREES = ['oak', 'spruce', 'birch', 'jungle', 'acacia', 'dark_oak', 'pale_oak', 'mangrove', 'cherry'];
+const WOODS = `(?:${TREES.join('|')}|bamboo|crimson|warped)`;
 const ARMOUR = '.*_(?:helmet|chestplate|leggings|boots)';
 const DIGGING = '.*_(?:axe|pickaxe|shovel|hoe)';
 const HEADS = '.*_(?:head|skull)';
@@ -22,11 +22,7 @@ const PATTERNS: Record<string, string> = {
   ...Object.fromEntries(BY_ENDING.map((tag) => [tag, `(?:.*_)?${ending(tag)}`])),
   ...Object.fromEntries(WOODEN.map((tag) => [`wooden_${tag}`, `${WOODS}_${ending(tag)}`])),
   ...Object.fromEntries(ORES.map((ore) => [`${ore}_ores`, `(?:.*_)?${ore}_ore`])),
-  ...Object.fromEntries(
-    TREES.slice(3, -1)
-      .split('|')
-      .map((tree) => [`${tree}_logs`, `(?:stripped_)?${tree}_(?:log|wood)`]),
-  ),
+  ...Object.fromEntries(TREES.map((tree) => [`${tree}_logs`, `(?:stripped_)?${tree}_(?:log|wood)`])),
   boats: '.*_(?:boat|raft)',
   chest_boats: '.*_chest_(?:boat|raft)',
   logs: '.*_(?:log|wood|hyphae)|.*(?:crimson|warped)_stem',

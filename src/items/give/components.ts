@@ -1,9 +1,8 @@
-import { format } from '../../text/format.ts';
 import { ownModifiers } from '../facts/gear.ts';
 import {
   ADDITIONAL_PARTS,
-  type Book,
   type Enchantment,
+  hiddenParts,
   type Item,
   LORE_STYLE,
   type Modifier,
@@ -11,7 +10,7 @@ import {
   type Part,
   type Profile,
 } from '../item.ts';
-import { holdsPotion } from '../looks.ts';
+import { holdsPotion, isUnsigned } from '../looks.ts';
 import {
   compound,
   type Fields,
@@ -51,27 +50,13 @@ const profileOf = ({ name, uuid, textures }: Profile, { string }: Writer): strin
     properties: ifSet(textures, (value) => `[{name:"textures",value:${string(value)}}]`),
   });
 
-function bookOf(id: string, { title = '', author = '', generation, pages }: Book, writer: Writer): Fields {
-  if (id === 'minecraft:writable_book') {
-    return {
-      writable_book_content: compound({ pages: list(pages.map((page) => writer.string(format(page, 'section')))) }),
-    };
-  }
-  const content = {
-    title: writer.string(title),
-    author: writer.string(author),
-    generation: generation ? String(generation) : undefined,
-  };
-  return { written_book_content: compound({ ...content, pages: list(pages.map((page) => writer.text(page))) }) };
-}
-
 function modelDataOf(data: number | string, writer: Writer): string | undefined {
   if (typeof data === 'number') return writer.has('1.21.4') ? `{floats:[${data}f]}` : String(Math.trunc(data));
   return writer.carries('custom model data in words', '1.21.4') ? `{strings:[${writer.string(data)}]}` : undefined;
 }
 
-function hidingOf({ hidden }: Item, writer: Writer): Fields {
-  const parts = new Set(hidden.flatMap((part) => (part === 'additional' ? ADDITIONAL_PARTS : part)));
+function hidingOf(item: Item, writer: Writer): Fields {
+  const parts = hiddenParts(item);
   const isAllHidden = parts.delete('tooltip');
   if (writer.has('1.21.5')) {
     return {
@@ -140,7 +125,7 @@ export function writeComponents(item: Item, writer: Writer): string {
       compound({ pattern: string(pattern), material: string(material), ...hides('trim') }),
     ),
     profile: ifSet(item.profile, (profile) => profileOf(profile, writer)),
-    ...(item.book && bookOf(item.id, item.book, writer)),
+    [isUnsigned(item) ? 'writable_book_content' : 'written_book_content']: item.book && compound(writer.book(item)),
     item_model: item.model && writer.carries('item_model', '1.21.2') && string(item.model),
     custom_model_data: ifSet(item.customModelData, (data) => modelDataOf(data, writer)),
     ...hidingOf(item, writer),

@@ -1,7 +1,7 @@
 import { spellOut } from '../../text/spell.ts';
 import { materialIn, materialName } from '../facts/materials.ts';
 import { exampleOf } from '../facts/tags.ts';
-import type { Item } from '../item.ts';
+import type { Item, Kept } from '../item.ts';
 import { bareName, potionColor } from '../looks.ts';
 import { writeComponents } from './components.ts';
 import { writeTags } from './tags.ts';
@@ -38,7 +38,7 @@ export function giveCommand(given: Item, version = 'newest'): Give {
     ? `${written}${item.count > 1 ? ` ${item.count}` : ''}`
     : ` ${item.count} ${item.damage ?? data ?? 0} ${written}`;
 
-  const keysOf = (kind: string): string[] => item.kept.filter((each) => each.kind === kind).map(({ key }) => key);
+  const keysOf = (kind: Kept['kind']): string[] => item.kept.filter((each) => each.kind === kind).map(({ key }) => key);
   const unkept = item.notShown.filter((name) => !item.kept.some(({ key }) => key === name));
   return {
     command: `/give @p ${id}${rest}`.trimEnd(),

@@ -1,8 +1,6 @@
-import { format } from '../../text/format.ts';
 import { ENCHANTMENTS } from '../facts/enchantments.ts';
 import {
   ADDITIONAL_PARTS,
-  type Book,
   type Enchantment,
   type Item,
   LORE_STYLE,
@@ -14,7 +12,7 @@ import {
   type Slot,
 } from '../item.ts';
 import { holdsPotion } from '../looks.ts';
-import { compound, type Fields, filled, ifSet, keptAs, list, rgb, uuidArray, uuidOf, type Writer } from './writer.ts';
+import { compound, filled, ifSet, keptAs, list, rgb, uuidArray, uuidOf, type Writer } from './writer.ts';
 
 /** A modifier could not yet name several slots, so it is written once for each. */
 const GROUPS: Partial<Record<Slot, Slot[]>> = {
@@ -45,17 +43,6 @@ function ownerOf({ name, uuid, textures }: Profile, { string, has }: Writer): st
     Id: ifSet(uuid, has('1.16') ? uuidArray : string),
     Properties: ifSet(textures, (value) => `{textures:[{Value:${string(value)}}]}`),
   });
-}
-
-function bookOf(id: string, { title = '', author = '', generation, pages }: Book, writer: Writer): Fields {
-  if (id === 'minecraft:writable_book')
-    return { pages: list(pages.map((page) => writer.string(format(page, 'section')))) };
-  return {
-    title: writer.string(title),
-    author: writer.string(author),
-    generation: generation ? String(generation) : undefined,
-    pages: list(pages.map((page) => writer.text(page))),
-  };
 }
 
 function hideFlagsOf({ hidden }: Item, writer: Writer): string | false {
@@ -117,7 +104,7 @@ export function writeTags(item: Item, writer: Writer): string {
         writer.carries('the trim', '1.20') &&
         compound({ pattern: string(item.trim.pattern), material: string(item.trim.material) }),
       SkullOwner: ifSet(item.profile, (profile) => ownerOf(profile, writer)),
-      ...(item.book && bookOf(item.id, item.book, writer)),
+      ...writer.book(item),
       CustomModelData:
         typeof customModelData === 'number' &&
         writer.carries('custom model data', '1.14') &&

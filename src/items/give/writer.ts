@@ -8,6 +8,7 @@ import { ATTRIBUTES, attributeName, BASE_MODIFIERS } from '../facts/attributes.t
 import { EFFECTS, effectName } from '../facts/effects.ts';
 import { ENCHANTMENTS, enchantmentName } from '../facts/enchantments.ts';
 import type { Effect, Enchantment, Item, Kept, Modifier } from '../item.ts';
+import { isUnsigned } from '../looks.ts';
 import { onOneLine } from '../syntaxes/lines.ts';
 
 /** SNBT as text, since the game minds the types of numbers. A key without a value is left out. */
@@ -65,6 +66,18 @@ export class Writer {
     if (runs.some(({ color }) => color && !nameOfColor(color))) this.carries('exact colours', '1.16');
     if (this.has('1.21.5')) return format(runs, 'snbt', options);
     return this.string(format(runs, this.has(jsonSince) ? 'json' : 'section', options));
+  }
+
+  book(item: Item): Fields {
+    if (!item.book) return {};
+    const { title = '', author = '', generation, pages } = item.book;
+    if (isUnsigned(item)) return { pages: list(pages.map((page) => this.string(format(page, 'section')))) };
+    return {
+      title: this.string(title),
+      author: this.string(author),
+      generation: generation ? String(generation) : undefined,
+      pages: list(pages.map((page) => this.text(page))),
+    };
   }
 
   enchantments(enchantments: readonly Enchantment[]): Enchantment[] {

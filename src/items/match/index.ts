@@ -1,7 +1,6 @@
-import { checkSize } from '../../text/limits.ts';
-import { withoutBom, withoutFence } from '../../text/pasted.ts';
+import { inputOf, readAs } from '../input.ts';
 import type { Item } from '../item.ts';
-import { Mistake, placed, readAs, shifted, unknown } from '../mistake.ts';
+import { Mistake, placed, shifted, unknown } from '../mistake.ts';
 import { mapOf, readYaml, type Setting } from '../syntaxes/yaml.ts';
 import { RULES } from './rules.ts';
 
@@ -52,18 +51,17 @@ function matcherOf(setting: Setting, mayBeGroup: boolean): Matcher {
   return (item) => ({ rule, passed: test(item), inside: [] });
 }
 
+function matcherIn(yaml: string): Matcher {
+  const [rules] = readYaml(yaml);
+  if (!rules) throw new Mistake('there are no rules here.');
+  const [first, second] = mapOf(rules);
+  return group('all', first && !second && HEADINGS.includes(first.key) ? first : rules, all);
+}
+
 /** Reads match rules in YAML. On one line, commas part them: `material: bow, has-name: true`. */
-export function readRules(input: string): Matcher {
-  checkSize(input);
-  const source = withoutFence(withoutBom(input));
-  const needsBraces = !/^\{|\n/.test(source.trim());
-  return readAs('match rules', source, () =>
-    shifted(needsBraces ? -1 : 0, () => {
-      const [rules] = readYaml(needsBraces ? `{${source.trimEnd()}}` : source);
-      if (!rules) throw new Mistake('there are no rules here.');
-      const [first, second] = mapOf(rules);
-      return group('all', first && !second && HEADINGS.includes(first.key) ? first : rules, all);
-    }),
+export function readRules(pasted: string): Matcher {
+  return readAs('match rules', inputOf(pasted), (source) =>
+    /^\{|\n/.test(source.trim()) ? matcherIn(source) : shifted(-1, () => matcherIn(`{${source.trimEnd()}}`)),
   );
 }
 

@@ -8,7 +8,7 @@ import { isInTag, TAG_NAMES, tagName } from '../facts/tags.ts';
 import { type Enchantment, type Item, RARITIES } from '../item.ts';
 import { withCodesObeyed } from '../looks.ts';
 import { Mistake, placed, unknown } from '../mistake.ts';
-import { numberIn, switchIn, tableOf, wholeIn } from '../syntaxes/values.ts';
+import { numberIn, oneOf, switchIn, tableOf, wholeIn } from '../syntaxes/values.ts';
 import { listOf, mapOf, type Setting, textOf } from '../syntaxes/yaml.ts';
 
 export type Test = (item: Item) => boolean;
@@ -144,9 +144,8 @@ export const RULES = tableOf<(setting: Setting) => Test>({
     return ({ id }) => isInTag(`enchantable/${on}`, id);
   }),
   rarity: anyOf((text) => {
-    const known = ['none', ...RARITIES];
-    if (!known.includes(text.toLowerCase())) throw unknown('a rarity', text, known);
-    return ({ rarity = 'none' }) => rarity === text.toLowerCase();
+    const wanted = oneOf('a rarity', text.toLowerCase(), ['none', ...RARITIES]);
+    return ({ rarity = 'none' }) => rarity === wanted;
   }),
   'contains-nbt': anyOf((text) => (item) => valueAt(item, text.split(LEVEL)) !== undefined),
   'nbt-string': anyOf((text) => {

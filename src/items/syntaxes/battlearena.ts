@@ -99,7 +99,7 @@ const OPTIONS = tableOf<(setting: Setting) => Change | Change[]>({
 
 /** A line, and the further options of the node that it is the `item` of. */
 function readItem(line: Setting, more: readonly Setting[] = [], depth = 1): Item {
-  checkDepth(depth);
+  checkDepth(depth, line.at);
   const { name, options } = callIn(line);
   if (name.text === 'give-item') {
     const given = options.find(({ key }) => key === 'item');
@@ -118,13 +118,10 @@ function readItem(line: Setting, more: readonly Setting[] = [], depth = 1): Item
 function itemsIn(setting: Setting): Item[] {
   const { key, text, list, map, at } = setting;
   const line = map?.find((child) => child.key === 'item' && child.text);
-  if (line)
-    return [
-      readItem(
-        line,
-        map?.filter((child) => child !== line && child.text !== ''),
-      ),
-    ];
+  if (line) {
+    const options = map?.filter((child) => child !== line && child.text !== '');
+    return [readItem(line, options)];
+  }
   if (!text) return (list ?? map ?? []).flatMap(itemsIn);
   const call = /^([\w:-]+)\{/.exec(text)?.[1];
   if (!ITEM_KEYS.includes(key) && call !== 'give-item' && !findMaterial(call ?? '')) return [];

@@ -168,6 +168,11 @@ function readChild(child: Element): Change[] {
   return [placed(child.at, () => read(child)), ...others.map((name) => unshown(`${child.name} ${name}`))];
 }
 
+function looseTextOf(element: Element): Change {
+  if (wordOf(element) === '') return {};
+  return element.name === 'book' ? { book: { pages: [pageIn(element)] } } : unshown('loose text');
+}
+
 function readStack(element: Element): Item {
   const damage = attribute(element, 'damage', wholeIn);
   const own = OWN_MATERIALS.get(element.name);
@@ -178,11 +183,7 @@ function readStack(element: Element): Item {
   const item = changed(start, [
     ...attributes.map(([name, { value, at }]) => placed(at, () => ATTRIBUTES.get(name)?.(value) ?? unshown(name))),
     ...childrenOf(element).flatMap(readChild),
-    wordOf(element) === ''
-      ? {}
-      : element.name === 'book'
-        ? { book: { pages: [pageIn(element)] } }
-        : unshown('loose text'),
+    looseTextOf(element),
   ]);
   // Custom effects replace the potion's own, where the game would add them.
   return item.potion && item.effects.length > 0 ? { ...item, onlyCustomEffects: true } : item;

@@ -1,11 +1,10 @@
 import { didYouMean } from '../../text/hint.ts';
-import { checkSize } from '../../text/limits.ts';
 import { parse } from '../../text/parse.ts';
-import { withoutBom, withoutFence } from '../../text/pasted.ts';
 import type { Run, Style } from '../../text/run.ts';
 import { findMaterial, MATERIALS } from '../facts/materials.ts';
+import { inputOf, readAs } from '../input.ts';
 import { type Item, LORE_STYLE, NAME_STYLE, plainItem } from '../item.ts';
-import { Mistake, placed, quoted, readAs } from '../mistake.ts';
+import { Mistake, placed, quoted } from '../mistake.ts';
 import { onOneLine } from './lines.ts';
 import type { Syntax } from './syntax.ts';
 import { expected, wholeIn } from './values.ts';
@@ -147,10 +146,8 @@ function menuOf(source: string, flipped: readonly number[]): Menu {
 }
 
 /** `flipped` are the places, among the menu's switches, of those to turn the other way. */
-export function readMenu(input: string, flipped: readonly number[] = []): Menu {
-  checkSize(input);
-  const source = withoutFence(withoutBom(input));
-  return readAs(LABEL, source, () => menuOf(source, flipped));
+export function readMenu(pasted: string, flipped: readonly number[] = []): Menu {
+  return readAs(LABEL, inputOf(pasted), (source) => menuOf(source, flipped));
 }
 
 export const tubing: Syntax = {
@@ -158,11 +155,10 @@ export const tubing: Syntax = {
   claims: (source) => looksLikeXml(source) && /<(?:TubingGui|GuiItem|Lore|LoreLine)\b/.test(source),
   read(source) {
     const { roots } = readXml(source);
-    const view = new View(roots.flatMap(everything), []);
-    const guiItems = roots.flatMap(everything).filter(({ name }) => name === 'GuiItem');
-    const items = (guiItems.length > 0 ? guiItems : roots.filter(({ name }) => name.startsWith('Lore'))).map((each) =>
-      view.item(each),
-    );
-    return { items, notes: view.notes };
+    const elements = roots.flatMap(everything);
+    const view = new View(elements, []);
+    const guiItems = elements.filter(({ name }) => name === 'GuiItem');
+    const shown = guiItems.length > 0 ? guiItems : roots.filter(({ name }) => name.startsWith('Lore'));
+    return { items: shown.map((each) => view.item(each)), notes: view.notes };
   },
 };

@@ -2,7 +2,7 @@
 
 import { parseColor, toHex } from '../../text/colors.ts';
 import { isCompound, isList, type Value } from '../../text/snbt/read.ts';
-import { Mistake, quoted } from '../mistake.ts';
+import { Mistake, quoted, unknown } from '../mistake.ts';
 
 const LARGEST = 2 ** 31 - 1;
 const NUMBER = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|0x[\da-f]+|0b[01]+)$/i;
@@ -34,6 +34,12 @@ export function expected(what: string, given: Value | undefined): Mistake {
 export function wordIn(value: Value | undefined, what = 'a word'): string {
   if (value === undefined || typeof value === 'object') throw expected(what, value);
   return String(value);
+}
+
+export function oneOf<Word extends string>(what: string, word: string, known: readonly Word[]): Word {
+  const found = known.find((each) => each === word);
+  if (found === undefined) throw unknown(what, word, known);
+  return found;
 }
 
 export function numberIn(value: Value | undefined): number {

@@ -2,9 +2,9 @@ import { shortKey } from '../../text/ids.ts';
 import type { Run } from '../../text/run.ts';
 import { type Entry, isCompound, readEntries, type Value } from '../../text/snbt/read.ts';
 import { changed, type Item, plainItem } from '../item.ts';
-import { Mistake, placed, unknown } from '../mistake.ts';
+import { Mistake, placed } from '../mistake.ts';
 import type { Syntax } from './syntax.ts';
-import { wholeIn, wordIn } from './values.ts';
+import { oneOf, wholeIn, wordIn } from './values.ts';
 import { compoundIn, partsOf, textIn } from './vanilla/data.ts';
 import { dataGet, readData } from './vanilla/data-get.ts';
 import { readCommand } from './vanilla/give.ts';
@@ -13,6 +13,7 @@ import { readTags } from './vanilla/tags.ts';
 
 const ID = 'wares:delivery_agreement';
 const MATCHINGS = ['ignore', 'weak', 'strong'] as const;
+type Matching = (typeof MATCHINGS)[number];
 const LISTS = ['requestedItems', 'paymentItems'];
 const FIELDS = [
   ...LISTS,
@@ -34,7 +35,7 @@ export interface Agreement {
   readonly buyerName: readonly Run[];
   readonly buyerAddress: readonly Run[];
   readonly message: readonly Run[];
-  readonly requested: readonly (Item & { readonly matching: (typeof MATCHINGS)[number] })[];
+  readonly requested: readonly (Item & { readonly matching: Matching })[];
   readonly payment: readonly Item[];
   /** 0 is without end. */
   readonly ordered: number;
@@ -66,12 +67,8 @@ function fieldsIn(source: string): readonly Entry[] {
   }));
 }
 
-function matchingIn(value: Value): (typeof MATCHINGS)[number] {
-  const word = wordIn(compoundIn(value).TagMatching ?? 'weak').toLowerCase();
-  const matching = MATCHINGS.find((each) => each === word);
-  if (!matching) throw unknown('a kind of TagMatching', word, MATCHINGS);
-  return matching;
-}
+const matchingIn = (value: Value): Matching =>
+  oneOf('a kind of TagMatching', wordIn(compoundIn(value).TagMatching ?? 'weak').toLowerCase(), MATCHINGS);
 
 function readAgreement(fields: readonly Entry[]): Agreement {
   const around = aroundStacks();

@@ -51,8 +51,8 @@ export function readXml(source: string, mayStayOpen: readonly string[] = []): { 
     );
   };
   parser.onopentag = ({ name, attributes }) => {
-    checkDepth(open.length);
     const at = tagStart();
+    checkDepth(open.length, at);
     const placedAttributes = [...source.slice(at, parser.position).matchAll(ATTRIBUTE)].map(
       ({ 0: whole, 1: key = '', index }) => {
         const value = Object.hasOwn(attributes, key) ? restored(String(attributes[key])) : '';

@@ -1,5 +1,5 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments } from 'yaml';
-import { checkDepth, MAX_BYTES, PastLimit } from '../../text/limits.ts';
+import { checkDepth, MAX_BYTES, tooDeep } from '../../text/limits.ts';
 import { Mistake } from '../mistake.ts';
 
 /** A value in a plugin's config, and where it stands. Every single value is text, so that `001100` stays a colour. */
@@ -48,8 +48,8 @@ class Converter {
   }
 
   convert(node: unknown, key: string, keyAt: number, depth: number): Setting {
-    checkDepth(depth);
     const place = { key, keyAt, at: startOf(node) ?? keyAt };
+    checkDepth(depth, place.at);
     const before = this.#length;
     const setting = isAlias(node) ? this.#repeat(node.source, place) : this.#read(node, place, depth);
     if (isNode(node) && node.anchor) this.#anchors.set(node.anchor, { setting, length: this.#length - before });
@@ -61,7 +61,7 @@ class Converter {
     if (!named) throw new Mistake(`YAML reads * as the start of an alias. ${QUOTE_IT}`, place.at);
     this.#length += named.length;
     if (this.#length > 4 * MAX_BYTES)
-      throw new PastLimit('With its aliases filled in, the YAML is longer than the limit of 256 KiB.');
+      throw new Mistake('with its aliases filled in, the YAML is longer than the limit of 256 KiB.', place.at);
     return { ...named.setting, key: place.key, keyAt: place.keyAt };
   }
 
@@ -94,8 +94,7 @@ function documentsIn(source: string): Document.Parsed[] {
     return parseAllDocuments(source, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
   } catch (error) {
     // The parser runs out of stack when thousands of levels end at once.
-    if (error instanceof RangeError) checkDepth(Infinity);
-    throw error;
+    throw error instanceof RangeError ? tooDeep() : error;
   }
 }
 
@@ -106,7 +105,7 @@ export function readYaml(source: string): Setting[] {
     throw new Mistake('this is a no-break space, as web pages have. Type a plain one.', odd.index + odd[0].length - 1);
   return documentsIn(source).map((document) => {
     const [error] = document.errors;
-    if (error?.code === 'RESOURCE_EXHAUSTION') checkDepth(Infinity);
+    if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(error.pos[0]);
     if (error) {
       const isFlattened = !source.trim().includes('\n') && error.code === 'BLOCK_AS_IMPLICIT_KEY';
       const hint = isFlattened

@@ -1,4 +1,4 @@
-import type { Reading } from '../../items/book.ts';
+import type { BookReading } from '../../items/book.ts';
 import type { Row } from '../layout/rows.ts';
 import type { Picture, PictureOptions, Renderer } from '../renderer.ts';
 import { drawOpenBook, LINES_A_PAGE, pageRows } from '../scenes/book.ts';
@@ -14,7 +14,7 @@ interface Place {
 }
 
 /** A page that is asked for past the end is the last. */
-async function turnTo(wanted: number, reading: Reading, sketch: Sketch): Promise<Place & { rows: Row[] }> {
+async function turnTo(wanted: number, reading: BookReading, sketch: Sketch): Promise<Place & { rows: Row[] }> {
   const { typesetter } = sketch;
   if ('book' in reading) {
     const pages = Math.max(1, reading.book.pages.length);
@@ -32,7 +32,7 @@ async function turnTo(wanted: number, reading: Reading, sketch: Sketch): Promise
 /** One page of a book, with its `words` line by line. A long text is broken into pages wherever one is full. */
 export async function drawPage(
   renderer: Renderer,
-  reading: Reading,
+  reading: BookReading,
   wanted: number,
   options?: PictureOptions,
 ): Promise<Picture & Place & { words: string }> {

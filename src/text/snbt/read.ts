@@ -141,7 +141,7 @@ class Reader {
   }
 
   #items(closer: string, depth: number, readItem: () => void): void {
-    checkDepth(depth);
+    checkDepth(depth, this.#at - 1);
     while (!this.#accept(closer)) {
       readItem();
       if (!this.#accept(',') && this.#peek() !== closer) this.#fail(`expected a comma or ${closer}`);

@@ -5,8 +5,8 @@ import { defined } from '../../../text/runs.ts';
 import { type Compound, type Entry, isCompound, isList, type Value } from '../../../text/snbt/read.ts';
 import { POTIONS } from '../../facts/effects.ts';
 import { type Change, type Enchantment, LORE_STYLE, NAME_STYLE, PARTS, RARITIES, unshown } from '../../item.ts';
-import { Mistake, quoted, unknown } from '../../mistake.ts';
-import { numberIn, switchIn, tableOf, wholeIn, wordIn } from '../values.ts';
+import { Mistake, quoted } from '../../mistake.ts';
+import { numberIn, oneOf, switchIn, tableOf, wholeIn, wordIn } from '../values.ts';
 import {
   type Around,
   blockIn,
@@ -57,11 +57,7 @@ const COMPONENTS = tableOf<EntryReader>({
   custom_name: (value, around) => ({ customName: textIn(value, around, NAME_STYLE) }),
   item_name: (value, around) => ({ itemName: textIn(value, around) }),
   lore: (value, around) => ({ lore: listIn(value).map((line) => textIn(line, around, LORE_STYLE)) }),
-  rarity(value) {
-    const rarity = RARITIES.find((each) => each === value);
-    if (!rarity) throw unknown('a rarity', wordIn(value), RARITIES);
-    return { rarity };
-  },
+  rarity: (value) => ({ rarity: oneOf('a rarity', wordIn(value), RARITIES) }),
   enchantments: (value) => ({ enchantments: enchantmentsIn(value) }),
   stored_enchantments: (value) => ({ storedEnchantments: enchantmentsIn(value) }),
   enchantment_glint_override: (value) => ({ glint: switchIn(value) }),

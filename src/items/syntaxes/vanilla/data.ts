@@ -20,8 +20,8 @@ import {
   SLOTS,
   unshown,
 } from '../../item.ts';
-import { Mistake, placed, unknown } from '../../mistake.ts';
-import { expected, numberIn, switchIn, wholeIn, wordIn } from '../values.ts';
+import { Mistake, placed } from '../../mistake.ts';
+import { expected, numberIn, oneOf, switchIn, wholeIn, wordIn } from '../values.ts';
 
 /** What is known about where data came from. */
 export interface Origin {
@@ -94,8 +94,11 @@ export function rgbIn(value: Value | undefined): string {
   return toHex(red, green, blue);
 }
 
-export const uuidIn = (value: Value | undefined): string | undefined =>
-  isList(value) ? uuidFromWords(value.map(numberIn)) : readUuid(optional(value, wordIn));
+export function uuidIn(value: Value | undefined): string | undefined {
+  if (!isList(value)) return readUuid(optional(value, wordIn));
+  if (value.length !== 4) throw new Mistake(`a UUID is a list of four numbers, not ${value.length}.`);
+  return uuidFromWords(value.map(numberIn));
+}
 
 export function blockIn(value: Value | undefined): string {
   const block = wordIn(value, 'a block').replace(/[[{].*/s, '');
@@ -118,12 +121,6 @@ export function effectIn(value: Value): Effect {
     ambient: optional(ambient ?? Ambient, switchIn),
     particles: optional(show_particles ?? ShowParticles, switchIn),
   };
-}
-
-function oneOf<Word extends string>(what: string, word: string, known: readonly Word[]): Word {
-  const found = known.find((each) => each === word);
-  if (found === undefined) throw unknown(what, word, known);
-  return found;
 }
 
 function displayIn(value: Value, around: Around): Modifier['display'] {
