@@ -11,6 +11,13 @@ import { textOfValue, type Values } from './values.ts';
 type Result = string | number;
 type Expression = (values: Values) => Result;
 
+/** Rounded to twelve digits, so that 0.1 + 0.2 reads 0.3, but never before the point. What is no number reads 0. */
+function written(result: Result): string {
+  if (typeof result === 'string') return result;
+  if (!Number.isFinite(result)) return '0';
+  return textOfValue(Math.abs(result) < 1e12 ? Number(result.toPrecision(12)) : Math.round(result));
+}
+
 const isTrue = (value: Result): boolean => value !== '' && value !== 0;
 const numeric =
   (operate: (...numbers: number[]) => number) =>
@@ -19,12 +26,12 @@ const numeric =
 const textual =
   (operate: (a: string, b: string) => Result | boolean) =>
   (a: Result = '', b: Result = ''): Result => {
-    const result = operate(String(a), String(b));
+    const result = operate(written(a), written(b));
     return typeof result === 'boolean' ? Number(result) : result;
   };
 
 const OPERATORS = new Map<string, (a: Result, b: Result) => Result>([
-  ['+', (a, b) => (typeof a === 'number' && typeof b === 'number' ? a + b : `${a}${b}`)],
+  ['+', (a, b) => (typeof a === 'number' && typeof b === 'number' ? a + b : written(a) + written(b))],
   ['-', numeric((a, b) => a - b)],
   ['*', numeric((a, b) => a * b)],
   ['/', numeric((a, b) => a / b)],
@@ -110,10 +117,8 @@ function compile(tree: jsep.Expression, scope: Scope, depth = 0): Expression {
       return (values) => (isTrue(test(values)) ? yes : no)(values);
     }
     case 'CallExpression': {
-      const [call, given] = [
-        lookUp(FUNCTIONS, String(node.callee.name ?? 'here'), 'function'),
-        node.arguments.map(part),
-      ];
+      const call = lookUp(FUNCTIONS, String(node.callee.name ?? 'here'), 'function');
+      const given = node.arguments.map(part);
       return (values) => call(...given.map((each) => each(values)));
     }
     default:
@@ -136,9 +141,5 @@ export function compileExpression(source: string, scope: Scope): (values: Values
     throw new Refusal(`cannot read \${${source}}: ${error instanceof Error ? error.message : error}.`);
   }
   const expression = compile(tree, scope);
-  return (values) => {
-    const result = expression(values);
-    // 0.1 + 0.2 should read 0.3.
-    return typeof result === 'string' ? result : String(Number.isFinite(result) ? Number(result.toPrecision(12)) : 0);
-  };
+  return (values) => written(expression(values));
 }

@@ -1,9 +1,11 @@
 // People's words are runs, never source. A format is parsed with a mark for each value, and values take the marks' places.
 
+import { readUuid } from '../text/ids.ts';
 import { parse } from '../text/parse.ts';
+import { isPlayerName } from '../text/player-names.ts';
 import { Refusal } from '../text/refusal.ts';
-import type { Run, Style } from '../text/run.ts';
-import { mergeRuns, styleOf } from '../text/runs.ts';
+import type { Content, Head, Hover, Run, Sprite, Style } from '../text/run.ts';
+import { contentOf, defined, mergeRuns, styleOf } from '../text/runs.ts';
 import { plainText } from '../text/spell.ts';
 
 // The end of the last private-use plane, which resource packs leave alone.
@@ -45,12 +47,36 @@ export function lettersOf(runs: readonly Run[]): Run[][] {
   return runs.flatMap((run): Run[][] => ('text' in run ? [...run.text].map((text) => [{ ...run, text }]) : [[run]]));
 }
 
+const inOnePiece = (runs: readonly Run[]): Fillings => (mergeRuns(runs).length > 0 ? [runs] : []);
+
+/** In text without styles a value stands once, however many marks it has. */
+const once = (marked: string): string => marked.replace(/([\u{10f000}-\u{10fffd}])\1+/gu, '$1');
+
+/** What the game looks up by name takes one plain word, so that a value cannot become a selector. */
+function fillNames<Fields extends object>(fields: Fields, fillings: Fillings): Fields {
+  const asName = (text: string): string => (isPlayerName(text) || /^[\w.-]+$/.test(text) ? text : '');
+  const fill = (value: unknown): unknown =>
+    typeof value === 'string' ? fillText(once(value), fillings, asName) : value;
+  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, fill(value)])) as Fields;
+}
+
+function fillObject(marked: Sprite | Head, fillings: Fillings): Sprite | Head {
+  const object = fillNames(marked, fillings);
+  if (object.type === 'sprite') return object;
+  const { name, ...head } = object;
+  const id = readUuid(name);
+  return id ? { ...head, id } : object;
+}
+
 /** `pieces` holds, for each slot, what its marks stand for in turn. */
 function fillRuns(marked: readonly Run[], pieces: readonly Fillings[]): Run[] {
   const taken = pieces.map(() => 0);
   const whole = pieces.map((each) => each.flat());
-  // In text without styles a value stands once, however many marks it has.
-  const once = (text: string): string => text.replace(/([\u{10f000}-\u{10fffd}])\1+/gu, '$1');
+
+  function fillHover(hover: Hover): Hover {
+    if (hover.action === 'show_text') return { ...hover, runs: fillRuns(hover.runs, pieces) };
+    return hover.action === 'show_entity' && hover.name ? { ...hover, name: fillRuns(hover.name, pieces) } : hover;
+  }
 
   function fillStyle({ click, hover, insertion, ...style }: Style): Style {
     const fillClick = click?.action === 'open_url' ? fillAddress : fillText;
@@ -58,16 +84,26 @@ function fillRuns(marked: readonly Run[], pieces: readonly Fillings[]): Run[] {
       ...style,
       ...(insertion !== undefined && { insertion: fillText(once(insertion), whole) }),
       ...(click && { click: { ...click, value: fillClick(once(click.value), whole) } }),
-      ...(hover && { hover: hover.action === 'show_text' ? { ...hover, runs: fillRuns(hover.runs, pieces) } : hover }),
+      ...(hover && { hover: fillHover(hover) }),
     };
+  }
+
+  function fillContent(content: Content): Content {
+    if ('object' in content) return { object: fillObject(content.object, whole) };
+    if ('score' in content) return { score: fillNames(content.score, whole) };
+    if (!('translate' in content)) return fillNames(content, whole);
+    const { translate, fallback } = content;
+    return defined({
+      ...fillNames({ translate }, whole),
+      with: content.with?.map((each) => fillRuns(each, pieces)),
+      fallback: fallback && fillText(once(fallback), whole, (text) => text.replaceAll('%', '%%')),
+    });
   }
 
   return mergeRuns(
     marked.flatMap((run): Run[] => {
       const style = fillStyle(styleOf(run));
-      if ('translate' in run && run.with)
-        return [{ ...run, ...style, with: run.with.map((each) => fillRuns(each, pieces)) }];
-      if (!('text' in run)) return [{ ...run, ...style }];
+      if (!('text' in run)) return [{ ...fillContent(contentOf(run)), ...style }];
       return run.text.split(MARKS).flatMap((part, index) => {
         if (index % 2 === 0) return [{ ...style, text: part }];
         const slot = slotOf(part);
@@ -82,13 +118,12 @@ function fillRuns(marked: readonly Run[], pieces: readonly Fillings[]): Run[] {
 /** Parses formatted text with marks in it, and gives the function that fills it. */
 export function compileMarked(marked: string, read: (source: string) => Run[]): (fillings: Fillings) => Run[] {
   const paintsEachLetter = PAINTS_EACH_LETTER.test(marked);
+  // By how many marks each value has, since an empty one changes the source. '' is one mark each.
   const parsed = new Map([['', read(marked)]]);
 
   return (fillings) => {
     // A gradient runs across a value's letters, so there each letter gets a mark of its own.
-    const pieces = fillings.map((runs) =>
-      paintsEachLetter ? lettersOf(runs) : mergeRuns(runs).length > 0 ? [runs] : [],
-    );
+    const pieces = fillings.map(paintsEachLetter ? lettersOf : inOnePiece);
     const counts = pieces.map((each) => each.length);
     const key = counts.every((count) => count === 1) && !paintsEachLetter ? '' : counts.join();
     const runs = parsed.get(key) ?? read(withCounts(marked, counts));

@@ -80,10 +80,17 @@ export const OFFERS = {
 export type Occasion = keyof typeof OFFERS;
 export type ValuesOf<O extends Occasion> = Readonly<Record<(typeof OFFERS)[O][number], Value>>;
 
-export function runsOfValue(value: Value | undefined = ''): readonly Run[] {
-  return typeof value === 'object' ? value : [{ text: String(value) }];
+/** Always in digits: neither players nor commands read `8e+27`. */
+function textOfNumber(number: number): string {
+  if (Number.isSafeInteger(number)) return String(number);
+  return number.toLocaleString('en', { useGrouping: false, maximumFractionDigits: 12, signDisplay: 'negative' });
 }
 
 export function textOfValue(value: Value | undefined = ''): string {
-  return typeof value === 'object' ? plainText(value) : String(value);
+  if (typeof value === 'number') return textOfNumber(value);
+  return typeof value === 'string' ? value : plainText(value);
+}
+
+export function runsOfValue(value: Value | undefined): readonly Run[] {
+  return typeof value === 'object' ? value : [{ text: textOfValue(value) }];
 }

@@ -14,6 +14,7 @@ test.each([
   ['/give %who% {kind} %count%', { who: 'Al', kind: 'stone', count: 3 }, 'give Al stone 3'],
   ['xp add %who% ${count * 2}', { who: 'Al', count: 4 }, 'xp add Al 8'],
   ['eco give Al %count%', { count: 1e-7 }, 'eco give Al 0.0000001'],
+  ['eco give Al ${count ^ 3}', { count: 2e9 }, `eco give Al 8${'0'.repeat(27)}`],
   ['mail %text% now', { text: 'a "b"\nop me' }, 'mail "a \\"b\\" op me" now'],
   ['mail "re: %text%"', { text: '\\"' }, 'mail "re: \\\\\\""'],
   ["say it's %text%, isn't it", { text: '@a' }, 'say it\'s "@\u200ca", isn\'t it'],

@@ -66,6 +66,22 @@ test('whatever people say stays their words, in text, hovers and clicks', () => 
   );
 });
 
+const UUID = '7f3c1a52-9d1e-4b7a-8c55-0a1b2c3d4e5f';
+
+test.each([
+  ['<head:%role%>', 'Al', '<head:Al>'],
+  ['<head:%role%>', UUID, `<head:${UUID}>`],
+  ['<rainbow><head:%role%>', '.Al_B', '<rainbow><head:.Al_B>'],
+  ['<score:%role%:kills>', 'Al', '<score:Al:kills>'],
+  ['<selector:@a[name=%role%]>', 'Al', '<selector:@a[name=Al]>'],
+  ['<selector:@a[name=%role%]>', '!x,tag=staff', '<selector:@a[name=]>'],
+  ['<lang:rank.%role%>', 'mayor', '<lang:rank.mayor>'],
+  ['<lang_or:k:%role%>', '5%s off', "<lang_or:k:'5%%s off'>"],
+  [`<hover:show_entity:pig:${UUID}:%role%>a`, 'Al', `<hover:show_entity:pig:${UUID}:Al>a`],
+])('%s with %s is %s', (source, role, expected) => {
+  expect(fill(source, { role })).toEqual(parse(expected));
+});
+
 test('a value inside an address is encoded', () => {
   expect(fill("<click:open_url:'https://x.test/?q=%role%'>x", { role: 'a&b #c' })[0].click.value).toBe(
     'https://x.test/?q=a%26b%20%23c',
@@ -128,6 +144,12 @@ test.each([
   ['${clamp(-online, 0, 1)}', '0'],
   ['${online > 2}', '1'],
   ['${1 / 0}', '0'],
+  ['${8 * 10 ^ 27}', `8${'0'.repeat(27)}`],
+  ['${1 / 10 ^ 7}', '0.0000001'],
+  ['${-sin(acos(-1))}', '0'],
+  ['${1700000000123 + 1}', '1700000000124'],
+  ["${'x' + (0.1 + 0.2)}", 'x0.3'],
+  ['${0.1 + 0.2 == 0.3}', '1'],
   ["${online == 1 ? 'one' : upper(player_name) + '}'}", 'AL}'],
   ["${title || 'nobody'}", 'nobody'],
   ["${str_contains(message, 'h') && !title}", '1'],
@@ -136,7 +158,7 @@ test.each([
 });
 
 describe('rules', () => {
-  const { rules } = parseConfig(
+  const { replacements: rules } = parseConfig(
     `
 emojis:
   rose: { text: ':rose:', replacement: "\\uE000", font: emoji, hover: '&b:rose:' }
