@@ -10,6 +10,8 @@ export interface Block {
 
 const PAGE_BREAK = /<NextPage>/i;
 const IMAGE_LINE = /^img(?:text)?:/;
+/** CMI's own parts end with their line. */
+const TAG = /<(\/?)(?!(?:T|H|C|CCI?|SC|SI|URL)>)(!?[\w#]+)(?=[:>])/g;
 const SPANS_LINES: readonly ReadableDialect[] = ['json', 'snbt', 'markdown', 'fancymenu'];
 
 const joined = (blocks: readonly Block[]): Block => ({
@@ -38,27 +40,37 @@ function isJson(text: string): boolean {
   }
 }
 
-/** The earliest block with a tag that this line closes. */
-function openerOf(text: string, before: readonly Block[]): number {
-  const places = Array.from(text.matchAll(/<\/([a-z_#][\w#]*)/g), ({ 1: name, index }) => {
-    const opens = new RegExp(`<${name}[:>]`);
-    return opens.test(text.slice(0, index)) ? -1 : before.findLastIndex((block) => opens.test(block.text));
-  });
-  return Math.min(before.length, ...places.filter((place) => place >= 0));
+/** Gives, for each line in turn, the earliest line with a tag that it closes, or else its own place. */
+function openerFinder(): (text: string, place: number) => number {
+  const open = new Map<string, number[]>();
+  return (text, place) => {
+    let earliest = place;
+    for (const [, slash, spelled = ''] of text.matchAll(TAG)) {
+      const name = spelled.toLowerCase();
+      const places = open.get(name) ?? [];
+      open.set(name, places);
+      if (slash) earliest = Math.min(earliest, places.pop() ?? place);
+      else places.push(place);
+    }
+    return earliest;
+  };
 }
 
-/** A sheet's lines, with those joined that a tag or the dialect holds together. */
+/** A sheet's lines, with those joined that a tag or the dialect holds together. Nothing is joined across an image. */
 export function blocksOf(lines: readonly Block[], dialect: ReadableDialect): Block[] {
   if (dialect === 'auto' && isJson(joined(lines).text)) return [joined(lines)];
-  const blocks: Block[] = [];
+  let openerOf = openerFinder();
+  const starts: number[] = [];
   let afterImage = 0;
-  for (const line of lines) {
-    if (IMAGE_LINE.test(line.text)) {
-      afterImage = blocks.push(line);
+  for (const [place, { text }] of lines.entries()) {
+    starts.push(place);
+    if (IMAGE_LINE.test(text)) {
+      afterImage = place + 1;
+      openerOf = openerFinder();
       continue;
     }
-    const from = SPANS_LINES.includes(dialect) ? 0 : openerOf(line.text, blocks.slice(afterImage));
-    blocks.push(joined([...blocks.splice(afterImage + from), line]));
+    const opener = SPANS_LINES.includes(dialect) ? afterImage : openerOf(text, place);
+    while ((starts.at(-1) ?? 0) > opener) starts.pop();
   }
-  return blocks;
+  return starts.map((start, index) => joined(lines.slice(start, starts[index + 1])));
 }

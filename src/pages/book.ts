@@ -11,8 +11,17 @@ import type { Run } from '../text/run.ts';
 import { joinLines } from '../text/runs.ts';
 import { buttonOf, type Page } from './page.ts';
 
+/** Each is a list of lines. */
+type Sheets = readonly Run[][][];
+
+interface Recipient {
+  readonly name: string;
+  /** Of the server that they are on. */
+  readonly version: string;
+}
+
 /** Breaks sheets into a book's leaves, since the game cuts off what does not fit on one. */
-export async function bound(sheets: readonly Run[][][], renderer: Pick<Renderer, 'typeset'>): Promise<Run[][][]> {
+export async function bound(sheets: Sheets, renderer: Pick<Renderer, 'typeset'>): Promise<Run[][][]> {
   const leaves: Run[][][] = [];
   let room = 0;
 
@@ -38,13 +47,8 @@ export async function bound(sheets: readonly Run[][][], renderer: Pick<Renderer,
   return leaves;
 }
 
-/** The command that gives a page as a book. A book outlasts any ticket and can change hands, so it has no console buttons. */
-export function bookCommand(
-  page: Page,
-  leaves: readonly (readonly Run[][])[],
-  player: string,
-  version: string,
-): string {
+/** A book outlasts any ticket and can change hands, so it has no console buttons. */
+function commandFor(page: Page, leaves: Sheets, { name, version }: Recipient): string {
   const inBook = (run: Run): Run => ({
     ...run,
     ...(buttonOf(run, page) && { click: undefined }),
@@ -53,9 +57,22 @@ export function bookCommand(
   });
   const book = { title: page.name, author: 'Herald', pages: leaves.map((lines) => joinLines(lines).map(inBook)) };
   const given = giveCommand({ ...plainItem('minecraft:written_book'), book }, version === 'any' ? undefined : version);
-  const command = given.command.replace('/give @p', () => `give ${targetOf(player)}`);
-  const bytes = Buffer.byteLength(command);
-  if (bytes <= MAX_COMMAND_BYTES) return command;
+  return given.command.replace('/give @p', () => `give ${targetOf(name)}`);
+}
+
+/** The command that gives a page as a book. One face in blocks fills a command, so its `words` alone may have to do. */
+export async function bookCommand(
+  page: Page,
+  { whole, words }: Record<'whole' | 'words', Sheets>,
+  recipient: Recipient,
+  renderer: Pick<Renderer, 'typeset'>,
+): Promise<string> {
+  let bytes = 0;
+  for (const sheets of [whole, words]) {
+    const command = commandFor(page, await bound(sheets, renderer), recipient);
+    bytes = Buffer.byteLength(command);
+    if (bytes <= MAX_COMMAND_BYTES) return command;
+  }
   throw new Refusal(
     `As a book the page ${page.name} takes ${bytes} bytes, and one RCON command has room for ${MAX_COMMAND_BYTES}. Shorten it, or show it in chat.`,
   );

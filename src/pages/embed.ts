@@ -7,7 +7,8 @@ import { format } from '../text/format.ts';
 import type { Run } from '../text/run.ts';
 import { plainText, spellOut } from '../text/spell.ts';
 import { linkOf } from '../text/url.ts';
-import type { Image, Page } from './page.ts';
+import type { Image } from './image.ts';
+import type { Page } from './page.ts';
 import { imagesIn, wordsOf } from './printer.ts';
 
 export interface Leaf {

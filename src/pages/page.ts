@@ -2,30 +2,21 @@
 
 import type { Reference } from '../config/actions.ts';
 import { PLAIN_VALUES } from '../config/routines.ts';
-import { MOST_BLOCKS } from '../render/drawing/block-text.ts';
 import { type CommandTemplate, compileCommand } from '../template/command.ts';
 import { keysIn } from '../template/phrases.ts';
 import type { Scope } from '../template/scope.ts';
 import { type Placeholder, type Template, Templates } from '../template/template.ts';
 import { OFFERS } from '../template/values.ts';
+import type { ReadableDialect } from '../text/dialect.ts';
 import { parse } from '../text/parse.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
 import { type Block, blocksOf, sheetsOf } from './blocks.ts';
 import { canRunCommands } from './commanding.ts';
 import { type Header, settingsIn } from './header.ts';
+import { type Image, readImage } from './image.ts';
 
 export const LARGEST_PAGE = 64 * 1024;
-
-export interface Image {
-  readonly kind: 'head' | 'helmet' | 'library';
-  /** The player's, or the picture's. */
-  readonly name: Template<string>;
-  readonly height?: number;
-  readonly width?: number;
-  readonly beside: Template[];
-  readonly where: string;
-}
 
 /** A part that runs a console command when it is clicked. */
 export interface ConsoleButton {
@@ -61,9 +52,9 @@ const SYNONYMS = new Map([
   ['%server_name%', '%server%'],
 ]);
 
+const WITH_CMI_PARTS: readonly ReadableDialect[] = ['auto', 'cmi'];
 // CMI's own manual closes a part with a second opening marker.
 const CONSOLE_PART = /<(CCI?)>(.*?)(?:<\/?\1>|(?=<(?:T|H|C|SC|SI|URL|Next)>)|$)/gm;
-const IMAGE = /^img:\s*(?:(head|helmet):)?(\S.*?)(?<=\S)(?:\s+(\d+))?(?:\s+(\d+))?\s*$/;
 /** Stands for a console command until the page is sent to somebody, and it becomes their ticket. */
 const BUTTON = '/herald:button ';
 
@@ -88,23 +79,6 @@ export function pageName(typed: string): string {
   const name = nameOfFile(typed);
   if (/^[\p{L}\p{N}_-]{1,32}$/u.test(name)) return name;
   throw new Refusal(`"${typed}" cannot be a page's name. Use up to 32 letters, digits, dashes and underscores.`);
-}
-
-function imageOf(text: string, templates: Templates, where: string, references: Reference[]): Image {
-  const [, kind = 'library', name, height, width] = IMAGE.exec(text) ?? [];
-  if (name === undefined || /^(?:head|helmet):$/.test(name))
-    throw new Refusal('write img:head:NAME, img:helmet:NAME or img:FILE, and then a height and a width if you like.');
-  if (Math.max(Number(height ?? 0), Number(width ?? 0)) > MOST_BLOCKS)
-    throw new Refusal(`an image can be at most ${MOST_BLOCKS} blocks each way.`);
-  if (kind === 'library' && !/[%{]/.test(name)) references.push({ kind: 'image', name, where });
-  return {
-    kind: kind as Image['kind'],
-    name: templates.text({ always: name }, []),
-    height: Number(height ?? 0),
-    width: Number(width ?? 0),
-    beside: [],
-    where,
-  };
 }
 
 export function readPage(
@@ -133,19 +107,23 @@ export function readPage(
     }
   }
 
-  function textOf(text: string): Template {
-    const always = text.replace(CONSOLE_PART, (_, kind: string, typed: string) => {
+  function withButtons(text: string): string {
+    return text.replace(CONSOLE_PART, (_, kind: string, typed: string) => {
       if (!text.includes('</T>')) throw new Refusal(`<${kind}> needs a <T>text</T> before it, to be clicked on.`);
       const command = compileCommand(typed, scope, PLAIN_VALUES);
       return `<C>${BUTTON}${buttons.push({ command, isRepeatable: kind === 'CCI', where }) - 1}</C>`;
     });
+  }
+
+  function textOf(text: string): Template {
+    const always = WITH_CMI_PARTS.includes(header.dialect ?? 'auto') ? withButtons(text) : text;
     runsCommands ||= canRunCommands(always);
     return templates.runs({ always }, [], (marked) => parse(marked, header.dialect));
   }
 
   function addPart(parts: (Template | Image)[], { text }: Block): void {
     const last = parts.at(-1);
-    if (text.startsWith('img:')) parts.push(imageOf(text, templates, where, references));
+    if (text.startsWith('img:')) parts.push(readImage(text, templates, where, references));
     else if (!text.startsWith('imgtext:')) parts.push(textOf(text));
     else if (typeof last === 'object') last.beside.push(textOf(text.slice('imgtext:'.length)));
     else throw new Refusal('an imgtext: line must come straight after an img: line, or after another imgtext: line.');

@@ -34,10 +34,10 @@ export class Pages {
   }
 
   get problems(): string[] {
-    const hidden = this.#folder.values.filter((page) => this.get(page.name) !== page);
+    const doubles = this.#folder.values.filter((page) => this.get(page.name) !== page);
     return [
       ...this.#folder.problems,
-      ...hidden.map(({ file, name }) => `pages/${file}: another file is the page ${name} too. Rename one.`),
+      ...doubles.map(({ file, name }) => `pages/${file}: another file is the page ${name} too. Rename one.`),
     ];
   }
 

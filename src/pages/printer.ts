@@ -6,7 +6,8 @@ import { describe, type Log, Trouble } from '../system/log.ts';
 import type { Values } from '../template/values.ts';
 import type { Run } from '../text/run.ts';
 import { splitLines } from '../text/runs.ts';
-import type { Image, Page } from './page.ts';
+import type { Image } from './image.ts';
+import type { Page } from './page.ts';
 
 type Sheet = Page['sheets'][number];
 type Art = { lines: Run[][]; width: number };

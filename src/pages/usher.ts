@@ -10,11 +10,11 @@ import { format } from '../text/format.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Click, Run } from '../text/run.ts';
 import { audienceOn } from '../translations/translations.ts';
-import { bookCommand, bound } from './book.ts';
+import { bookCommand } from './book.ts';
 import { descriptionIn } from './header.ts';
 import { buttonOf, type ConsoleButton, type Page } from './page.ts';
 import type { Pages } from './pages.ts';
-import type { Printer } from './printer.ts';
+import { type Printer, wordsOf } from './printer.ts';
 import { readerInGame, type Sources, valuesOf } from './reader.ts';
 import { FIRST_TICKET, Tickets } from './tickets.ts';
 
@@ -39,7 +39,7 @@ interface Place {
 /** A button keeps the `source` that it was in, since it must end when staff change the page. */
 type Worth = { readonly page: string } & (Place | { readonly button: ConsoleButton; readonly source: string });
 
-interface Lodge extends Sources {
+interface Setup extends Sources {
   readonly pages: Pages;
   readonly printer: Printer;
   readonly renderer: Pick<Renderer, 'typeset'>;
@@ -67,17 +67,17 @@ function footer(at: number, count: number, previous: Click | undefined, next: Cl
 
 /** Shows pages to players, and answers their clicks. */
 export class Usher {
-  readonly #lodge: Lodge;
+  readonly #setup: Setup;
   readonly #tickets = new Tickets<Worth>();
 
-  constructor(lodge: Lodge) {
-    this.#lodge = lodge;
+  constructor(setup: Setup) {
+    this.#setup = setup;
   }
 
   /** Sheets are counted from 0, and one past the end is the last. */
   async show(page: Page, visitor: Visitor, { sheet: wanted = 0, line = 0 }: Partial<Place> = {}): Promise<void> {
     const sheet = Math.max(0, Math.min(wanted, page.sheets.length - 1));
-    const lines = await this.#lodge.printer.linesOf(page.sheets[sheet] ?? [], await this.#valuesOf(visitor));
+    const lines = await this.#setup.printer.linesOf(page.sheets[sheet] ?? [], await this.#valuesOf(visitor));
     const ticket = (worth: Worth, isRepeatable = true): Click =>
       trigger(this.#tickets.issue(holderOf(visitor), worth, isRepeatable));
     // Without replies Herald cannot read a trigger, so there paging goes through chat.
@@ -110,15 +110,20 @@ export class Usher {
   async giveBook(page: Page, visitor: Visitor): Promise<void> {
     const { player, server } = visitor;
     const values = await this.#valuesOf(visitor);
-    const sheets = await Promise.all(page.sheets.map((sheet) => this.#lodge.printer.linesOf(sheet, values)));
-    await obey(server, bookCommand(page, await bound(sheets, this.#lodge.renderer), player.name, server.version));
+    const { printer, renderer } = this.#setup;
+    const whole = await Promise.all(page.sheets.map((sheet) => printer.linesOf(sheet, values)));
+    const words = page.sheets.map((sheet) => wordsOf(sheet, values));
+    await obey(
+      server,
+      await bookCommand(page, { whole, words }, { name: player.name, version: server.version }, renderer),
+    );
   }
 
   /** What a number given to `/trigger page` comes to. The small ones are the pages of the list. */
   async answer(visitor: Visitor, value: number): Promise<void> {
     if (value < FIRST_TICKET) return this.#list(visitor, value);
     const worth = this.#tickets.redeem(holderOf(visitor), value);
-    const page = worth && this.#lodge.pages.get(worth.page);
+    const page = worth && this.#setup.pages.get(worth.page);
     if (!page || ('source' in worth && worth.source !== page.source))
       return tell(visitor, [[{ text: 'That has been used or has expired. Open the page again.', color: gray }]]);
     return 'button' in worth ? this.#press(worth.button, visitor) : this.show(page, visitor, worth);
@@ -127,9 +132,9 @@ export class Usher {
   async #press({ command, where }: ConsoleButton, visitor: Visitor): Promise<void> {
     const { player, server } = visitor;
     const record = (outcome: string): void =>
-      this.#lodge.audit.record(format([{ text: `${player.name} clicked ${where}, which ${outcome}` }], 'markdown'));
+      this.#setup.audit.record(format([{ text: `${player.name} clicked ${where}, which ${outcome}` }], 'markdown'));
     try {
-      const filled = permitted(command(await this.#valuesOf(visitor), server.version), this.#lodge.config().run);
+      const filled = permitted(command(await this.#valuesOf(visitor), server.version), this.#setup.config().run);
       await obey(server, filled);
       record(`ran on ${server.config.name}: ${JSON.stringify(filled)}`);
     } catch (error) {
@@ -141,8 +146,8 @@ export class Usher {
   }
 
   #list(visitor: Visitor, wanted: number): Promise<void> {
-    const translate = this.#lodge.translations.for(audienceOn(visitor.server.config.name, this.#lodge.config()));
-    const pages = this.#lodge.pages.all.filter(({ isHidden }) => !isHidden);
+    const translate = this.#setup.translations.for(audienceOn(visitor.server.config.name, this.#setup.config()));
+    const pages = this.#setup.pages.all.filter(({ isHidden }) => !isHidden);
     const count = Math.ceil(pages.length / LISTED);
     const at = Math.max(1, Math.min(wanted, count));
     const rows = pages
@@ -159,6 +164,6 @@ export class Usher {
   }
 
   #valuesOf({ player, server }: Visitor): ReturnType<typeof valuesOf> {
-    return valuesOf(readerInGame(player, server, this.#lodge.config()), this.#lodge);
+    return valuesOf(readerInGame(player, server, this.#setup.config()), this.#setup);
   }
 }

@@ -145,6 +145,8 @@ describe('in the game', () => {
     const give = async (name) =>
       (await world.discord.command(world.staff, 'staff page give', { name, player: 'al' })).content;
     expect(await give('long')).toContain('one RCON command has room for');
+    await give('rules');
+    expect(world.minecraft.commands.findLast((each) => each.startsWith('give'))).toContain('Be kind.');
     await give('heal');
     expect(world.minecraft.commands.findLast((each) => each.startsWith('give'))).toMatch(
       /^give Al .*written_book(?!.*click).*again/,

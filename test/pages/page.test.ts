@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bound } from '../../src/pages/book.ts';
+import { bookCommand, bound } from '../../src/pages/book.ts';
 import { leavesOf } from '../../src/pages/embed.ts';
 import { readPage } from '../../src/pages/page.ts';
 import { imagesIn, wordsOf } from '../../src/pages/printer.ts';
@@ -15,6 +16,11 @@ const shown = (text) => read(text).sheets.map((sheet) => wordsOf(sheet, values).
 test.each([
   ['&ca\nb', [['&ca', 'b']]],
   ['<red>a\nb</red>\nc', [['&ca', '&cb', 'c']]],
+  ['<RED>a\nb</red>\n&ac\nd', [['&ca', '&cb', '&ac', 'd']]],
+  ['<red>a\n<red>b</red>c</red>', [['&ca', '&cbc']]],
+  ['<b>a</b>\n&cb\nc</b>', [['&la', '&cb', 'c</b>']]],
+  ['<red>a\nimg:head:Al\nb</red>', [['&ca', 'b</red>']]],
+  ['<Dialect:markdown>\n<T>a</T><CC>say hi</CC>', [['<T>a</T><CC>say hi</CC>']]],
   ['<AutoPage>\n<AutoAlias>\na\n<NextPage>\nb<nextpage>c\n<NextPage>\n', [['a'], ['b'], ['c']]],
   ['[playerName] %cmi_user_display_name% {player_name}', [['Al <red>Al Al']]],
   ['{\n"text": "%player_name%",\n"color": "red"\n}', [['&cAl']]],
@@ -83,6 +89,20 @@ test('a book has 14 rows to a leaf, and each sheet starts one', async () => {
   const lines = (count) => Array.from({ length: count }, () => [{ text: 'a' }]);
   const leaves = await bound([lines(15), lines(2)], await Renderer.open());
   expect(leaves.map(({ length }) => length)).toEqual([14, 1, 2]);
+});
+
+test.each(['1.12.2', '1.20.4', '1.21.4', '26.1', 'any'])('the example page is a book in %s', async (version) => {
+  const page = read(readFileSync(new URL('../../assets/examples/pages/rules.txt', import.meta.url), 'utf8'));
+  const name = 'Sixteen_letters_';
+  const words = page.sheets.map((sheet) => wordsOf(sheet, { player_name: name, online: 100 }));
+  const face = Array.from({ length: 64 }, (_, index) => ({ text: '█', color: index % 2 ? '#000000' : '#aa0000' }));
+  const command = await bookCommand(
+    page,
+    { whole: [[face], ...words], words },
+    { name, version },
+    await Renderer.open(),
+  );
+  expect(command).toMatch(/^give Sixteen_letters_ minecraft:written_book[^█]*Be kind\.[^█]*read the rules/);
 });
 
 test("a ticket is its holder's alone, and expires", () => {
