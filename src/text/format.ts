@@ -10,8 +10,6 @@ import type { Run } from './run.ts';
 import { plainText } from './spell.ts';
 import { checkWeight } from './weight.ts';
 
-export type { FormatOptions };
-
 type Writer = (runs: readonly Run[], options: FormatOptions) => string;
 
 /** For the dialects that write hovers or links. */

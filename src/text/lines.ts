@@ -1,8 +1,9 @@
+import type { Dialect } from './dialect.ts';
 import { readFancyMenuLines } from './dialects/fancymenu/read.ts';
 import { checkSize } from './limits.ts';
 import type { Line } from './line.ts';
 import type { ParseOptions } from './options.ts';
-import { type Dialect, parse } from './parse.ts';
+import { parse } from './parse.ts';
 import { withoutBom } from './pasted.ts';
 import { splitLines } from './runs.ts';
 

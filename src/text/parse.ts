@@ -13,8 +13,6 @@ import { withoutBom, withoutFence } from './pasted.ts';
 import type { Run } from './run.ts';
 import { mergeRuns } from './runs.ts';
 
-export type { Dialect, ParseOptions };
-
 type Reader = (input: string, options: ParseOptions) => Run[];
 
 /** For the dialects in which backticks around everything can only be Discord's wrapping. */
