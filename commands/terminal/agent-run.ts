@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { loadConfig, type ServerOn } from '../../src/config/config.ts';
 import { type Agent, faultIn } from '../../src/config/remote.ts';
-import { configSchema, SERVER_NAME } from '../../src/config/schema.ts';
+import { type ConfigFile, configSchema, SERVER_NAME } from '../../src/config/schema.ts';
 import { type Environment, readEnvironment } from '../../src/config/settings.ts';
 import { runAgent } from '../../src/minecraft/agent/agent.ts';
 import { checkFolder } from '../../src/minecraft/folder.ts';
@@ -25,12 +25,13 @@ function agentIn(environment: Environment): Agent {
 async function serverNamed(name: string, environment: Environment): Promise<ServerOn<'folder'>> {
   if (!SERVER_NAME.test(name))
     throw new Refusal(`"${name}" is not a server's name. Give its name in the bot's herald.yml.`);
-  const { servers } = await loadConfig(environment, (file) => {
+  const revise = (file: ConfigFile): ConfigFile => {
     const { dir, rcon, encoding } = Object.entries(file.servers).find(([each]) => each === name)?.[1] ?? {};
     if (!dir && !environment.MINECRAFT_DIR)
       throw new Refusal('Set MINECRAFT_DIR in .env, to the folder that holds server.properties.');
     return configSchema.parse({ servers: { [name]: { dir, rcon, encoding } }, routes: [] });
-  });
+  };
+  const { servers } = await loadConfig(environment, { revise });
   return servers[0] as ServerOn<'folder'>;
 }
 

@@ -10,6 +10,8 @@ import { Refusal } from '../../src/text/refusal.ts';
 import { decodeSaved, utf16Of } from '../../src/text/saved.ts';
 import { readInputFile } from './input.ts';
 
+const [LF, CR] = [0x0a, 0x0d];
+
 async function readLog(path: string): Promise<Buffer> {
   const bytes = await unzipped(await readInputFile(path)).catch((cause: unknown) => {
     throw cause instanceof Refusal
@@ -18,7 +20,9 @@ async function readLog(path: string): Promise<Buffer> {
   });
   // As PowerShell saves a console, or an editor a copy.
   if (utf16Of(bytes)) return Buffer.from(await decodeSaved(bytes));
-  return bytes.subarray(0, 3).equals(Buffer.from('\ufeff')) ? bytes.subarray(3) : bytes;
+  const text = bytes.subarray(0, 3).equals(Buffer.from('\ufeff')) ? bytes.subarray(3) : bytes;
+  // A console writes a carriage return inside a line, so one ends a line only where nothing else does.
+  return text.subarray(0, -1).includes('\n') ? text : Buffer.from(text.map((byte) => (byte === CR ? LF : byte)));
 }
 
 export async function printEvents(path: string): Promise<void> {

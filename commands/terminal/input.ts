@@ -2,10 +2,13 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { fileRefusal } from '../../src/system/files.ts';
 import { decodeSaved } from '../../src/text/saved.ts';
+import { tell } from './tell.ts';
 
 /** An argument that is itself the text, or `-` for standard input less its final line break. */
 export async function readText(argument: string): Promise<string> {
-  return argument === '-' ? (await decodeSaved(await buffer(process.stdin))).replace(/\n$/, '') : argument;
+  return argument === '-'
+    ? (await decodeSaved(await buffer(process.stdin), (doubt) => tell(`standard input: ${doubt}`))).replace(/\n$/, '')
+    : argument;
 }
 
 /** An argument that names a file, or `-` for standard input. */

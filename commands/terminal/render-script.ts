@@ -17,7 +17,7 @@ export async function renderScriptToFile(
   path: string,
   { output, player, text, title = '', pack = [] }: ScriptFlags,
 ): Promise<void> {
-  const source = await decodeSaved(await readInputFile(path));
+  const source = await decodeSaved(await readInputFile(path), (doubt) => tell(`${path}: ${doubt}`));
   const { studio } = await openRenderer(pack);
   const { last, emojis } = await studio.run(source, { player, text, title: parse(title), isStaff: true });
   const wanted = /^\.(png|gif)$/i.exec(extname(output))?.[1]?.toLowerCase();

@@ -167,8 +167,11 @@ export function parseConfig(text: string, environment: Environment, revise: Revi
   });
 }
 
-export async function loadConfig(environment: Environment, revise?: Revision): Promise<Config> {
-  const text = await readSaved(configPath(environment));
+export async function loadConfig(
+  environment: Environment,
+  { revise, warn }: { revise?: Revision; warn?: (doubt: string) => void } = {},
+): Promise<Config> {
+  const text = await readSaved(configPath(environment), warn);
   if (text === undefined && environment.CONFIG_FILE)
     throw new Refusal(`CONFIG_FILE names ${environment.CONFIG_FILE}, and there is no such file.`);
   return parseConfig(text ?? '', environment, revise);

@@ -80,7 +80,7 @@ export class Folder<T> {
       stamp = `${size} ${ctimeMs}`;
       if (known?.stamp === stamp) return known;
       if (size > this.#mostBytes) throw new Refusal(`it is over the limit of ${this.#mostBytes / 1024} KiB. Split it.`);
-      const text = await decodeSaved(readFileSync(path));
+      const text = await decodeSaved(readFileSync(path), (doubt) => problems.push(`${label}: ${doubt}`));
       return { stamp, problems, value: compile({ name, label, text }, (problem) => problems.push(problem)) };
     } catch (error) {
       if (known?.stamp === stamp) return known;

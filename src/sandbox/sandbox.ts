@@ -79,10 +79,11 @@ export class Sandbox {
   async readConfig(): Promise<Config> {
     const official = await cachedAssets(resolve(this.#owners.DATA_DIR ?? 'data'));
     const examples = await exampleRoutines();
-    return loadConfig(this.#environment, (file) => {
+    const revise = (file: ConfigFile): ConfigFile => {
       const packs = official && file['official-assets'] ? [official, ...file.packs] : file.packs;
       return { ...looksOf({ ...file, packs }, this.discord.channelId), ...routinesOf(file, examples) };
-    });
+    };
+    return loadConfig(this.#environment, { revise });
   }
 
   async close(): Promise<void> {

@@ -35,10 +35,10 @@ export function ifMissing(error: unknown): undefined {
 }
 
 /** A text file however it was saved, or `undefined` when there is none. */
-export async function readSaved(path: string): Promise<string | undefined> {
+export async function readSaved(path: string, warn?: (doubt: string) => void): Promise<string | undefined> {
   try {
     const bytes = await readFile(path).catch(ifMissing);
-    return bytes && (await decodeSaved(bytes));
+    return bytes && (await decodeSaved(bytes, (doubt) => warn?.(`${path}: ${doubt}`)));
   } catch (error) {
     throw fileRefusal('read', path, error);
   }

@@ -8,11 +8,14 @@ export function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined 
   return undefined;
 }
 
-/** The text of a file as people save it (BOM, UTF-16, a Windows code page, CRLF), with `\n` between its lines. */
-export async function decodeSaved(bytes: Uint8Array): Promise<string> {
+/**
+ * The text of a file as people save it (BOM, UTF-16, a Windows code page, CRLF), with `\n` between its lines. `warn` is
+ * told if its code page is in doubt, in words that follow the file's name and a colon.
+ */
+export async function decodeSaved(bytes: Uint8Array, warn?: (doubt: string) => void): Promise<string> {
   const unicode = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
   const text = unicode
     ? new TextDecoder(unicode).decode(bytes)
-    : (await import('./code-pages.ts')).decodeCodePage(Buffer.from(bytes));
+    : (await import('./code-pages/guess.ts')).decodeCodePage(Buffer.from(bytes), warn);
   return text.replace(/\r\n?/g, '\n');
 }

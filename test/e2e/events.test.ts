@@ -16,6 +16,7 @@ test.each([
   ['plain', Buffer.from(LOG)],
   ['gzipped', gzipSync(LOG)],
   ['with a BOM', Buffer.from(`\ufeff${LOG}`)],
+  ['with CR alone', Buffer.from(LOG.replace(/\r?\n/g, '\r'))],
   ['in UTF-16', Buffer.from(`\ufeff${LOG}`, 'utf16le')],
 ])('a log that is %s gives a JSON line an event, and a hint for the chat that nothing claims', (_, input) => {
   const { status, stdout, stderr } = herald(['events', '-'], { input });

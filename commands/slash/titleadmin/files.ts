@@ -14,7 +14,7 @@ import { draftSchema, looksOf } from '../../../src/titles/title.ts';
 import { cancel, yesOrCancel } from '../asking.ts';
 import { type Action, type Context, customId, type Reply, subcommand } from '../declaration.ts';
 import { file } from '../options.ts';
-import { listReply } from '../replies.ts';
+import { asTyped, listReply } from '../replies.ts';
 import { checkClicks } from '../rights.ts';
 import { tally } from './changes.ts';
 
@@ -36,7 +36,11 @@ async function bringIn(shipment: Shipment, name: string, context: Context): Prom
   });
   if (made.titles.length + made.grants.length === 0)
     return { content: 'Nothing changed: all that is in the file was here already.' };
-  return listReply(`Imported: ${tally(made)}.`, linesOf(made.titles), 'changes.txt');
+  return listReply(
+    `Imported: ${tally(made)}.`,
+    [...shipment.doubts.map(asTyped), ...linesOf(made.titles)],
+    'changes.txt',
+  );
 }
 
 export const importFile = subcommand({
@@ -100,12 +104,12 @@ export const reload = subcommand({
   private: true,
   actions: [apply, cancel],
   async run(_, context) {
-    const { revisions, mark } = await planOf(context);
+    const { shipment, revisions, mark } = await planOf(context);
     if (revisions.length === 0) return { content: `${FILE} would change nothing.` };
     return {
       ...listReply(
         `${FILE} would make this: ${tally({ titles: revisions, grants: [] })}. Titles that it lacks are kept.`,
-        linesOf(revisions),
+        [...shipment.doubts.map(asTyped), ...linesOf(revisions)],
         'changes.txt',
       ),
       components: yesOrCancel('Apply', customId(apply, mark), 'Primary'),

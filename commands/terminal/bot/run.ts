@@ -21,11 +21,12 @@ export async function ownersLaunch(own: Environment): Promise<Launch> {
   const environment = await readEnvironment(own, terminalLog().warn);
   const settings = settingsOf(environment);
   let config: Config | undefined;
+  const log = terminalLog(() => [settings, config]);
   const readConfig = async (): Promise<Config> => {
-    config = await loadConfig(environment);
+    config = await loadConfig(environment, { warn: log.warn });
     return config;
   };
-  return { settings, log: terminalLog(() => [settings, config]), configFile: configPath(environment), readConfig };
+  return { settings, log, configFile: configPath(environment), readConfig };
 }
 
 /** Runs the bot until the signal, or until Discord refuses it for good or another Herald takes its store. */

@@ -39,8 +39,11 @@ function checkSettings(environment: Environment, slips: readonly string[]): Find
 }
 
 async function checkConfig(environment: Environment): Promise<Finding<Config>> {
-  const [config, path] = [await loadConfig(environment), configPath(environment)];
+  const doubts: string[] = [];
+  const config = await loadConfig(environment, { warn: (doubt) => doubts.push(doubt) });
   checkCommands(config);
+  if (doubts.length > 0) return warn(doubts.join(' '), config);
+  const path = configPath(environment);
   const source = existsSync(path) ? path : `The defaults, as there is no ${path}`;
   return ok(
     `${source}: ${counted(config.servers.length, 'server')}, ${counted(config.routes.length, 'route')}`,

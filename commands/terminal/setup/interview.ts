@@ -21,7 +21,7 @@ export async function interview(before: Environment, file: ConfigFile, isInConfi
   if (!isInConfig.DISCORD_CHANNEL_ID) await chooseChannel(await current());
   if (!isInConfig.MINECRAFT_DIR) await chooseFolder(before.MINECRAFT_DIR);
   // Without its routes, which need the channel that the owner may have left for later.
-  const config = await loadConfig(await current(), () => ({ ...file, routes: [] }));
+  const config = await loadConfig(await current(), { revise: () => ({ ...file, routes: [] }) });
   for (const server of config.servers) if (server.kind === 'folder') await offerRcon(server);
   outro(`Saved in .env. Check it all with "${invocation('doctor')}", then run "${invocation('start')}".`);
 }

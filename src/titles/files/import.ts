@@ -12,7 +12,7 @@ import type { Shipment } from './read.ts';
 export function importShipment(
   titles: Titles,
   players: Players,
-  { drafts, players: files }: Shipment,
+  { drafts, players: files }: Pick<Shipment, 'drafts' | 'players'>,
   why: Why,
 ): Promise<Pick<Change, 'titles' | 'grants'>> {
   const { catalogue, ledger, history } = titles;

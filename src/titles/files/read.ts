@@ -18,23 +18,28 @@ const MAX_UNZIPPED_BYTES = 32 * 1024 * 1024;
 export interface Shipment {
   readonly drafts: readonly Draft[];
   readonly players: readonly PlayerFile[];
+  /** About files whose code page is not sure. */
+  readonly doubts: readonly string[];
 }
 
 async function readOne(name: string, bytes: Uint8Array, existing?: Existing): Promise<Shipment> {
-  const text = await decodeSaved(bytes);
+  const doubts: string[] = [];
+  const text = await decodeSaved(bytes, (doubt) => doubts.push(`${name}: ${doubt}`));
   const isJson = /\.json$/i.test(name) || /^\s*(?:\{|\/[/*])/.test(withoutFence(text));
   const json = isJson ? new JsonFile(name, text) : undefined;
   const contents = json ? json.contents : new YamlFile(name, text).read(z.unknown(), (value) => value);
   try {
     const tags =
       isRecord(contents) && Object.entries(contents).find(([key]) => key.toLowerCase() === 'deluxetags')?.[1];
-    if (isRecord(tags)) return { drafts: draftsOfDeluxeTags(tags, existing), players: [] };
+    if (isRecord(tags)) return { drafts: draftsOfDeluxeTags(tags, existing), players: [], doubts };
     if (!isJson || !isRecord(contents))
       throw new Refusal(
         "This is not a titles.json, a player's file, or a DeluxeTags config with a deluxetags section.",
       );
     const player = playerFileOf(name, contents);
-    return player ? { drafts: [], players: [player] } : { drafts: draftsOfCatalogue(contents, existing), players: [] };
+    return player
+      ? { drafts: [], players: [player], doubts }
+      : { drafts: draftsOfCatalogue(contents, existing), players: [], doubts };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(`${json && error instanceof Misplaced ? json.where(error.path) : name}: ${error.message}`);
@@ -62,5 +67,9 @@ export async function readShipment(name: string, bytes: Buffer, existing?: Exist
     parts.push(await readOne(each, contents, existing));
   }
   const drafts = new Map(parts.flatMap((part) => part.drafts.map((draft) => [draft.id, draft])));
-  return { drafts: [...drafts.values()], players: parts.flatMap(({ players }) => players) };
+  return {
+    drafts: [...drafts.values()],
+    players: parts.flatMap(({ players }) => players),
+    doubts: parts.flatMap(({ doubts }) => doubts),
+  };
 }
