@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { NAMED_COLORS, nearestNamedColor, parseColor } from '../../src/text/colors.ts';
 import { nearest } from '../../src/text/nearest.ts';
+import { shortenRuns } from '../../src/text/shorten.ts';
 import { readSnbt } from '../../src/text/snbt/read.ts';
 import { isAtLeast } from '../../src/text/version.ts';
 
@@ -54,4 +55,14 @@ test('SNBT numbers, arrays and bare words', () => {
     c: [1.5, true],
     id: 'stone',
   });
+});
+
+test('runs are cut between characters, after a head too', () => {
+  const head = { object: { type: 'head', name: 'Al', hat: true } };
+  expect(shortenRuns([head, { text: 'ab🙂cd', bold: true }], 5)).toEqual([
+    head,
+    { text: 'ab', bold: true },
+    { text: '…' },
+  ]);
+  expect(shortenRuns([head, { text: 'ab🙂' }], 5)).toEqual([head, { text: 'ab🙂' }]);
 });

@@ -1,12 +1,10 @@
 import { createHash } from 'node:crypto';
 import { accountOfMember } from '../../../src/accounts/account.ts';
 import { NAMED_COLORS, toHex, toRgb } from '../../../src/text/colors.ts';
-import { sliceRuns } from '../../../src/text/cut.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import type { Run } from '../../../src/text/run.ts';
 import { withBase } from '../../../src/text/runs.ts';
-import { shorten } from '../../../src/text/shorten.ts';
-import { plainText } from '../../../src/text/spell.ts';
+import { shortenRuns } from '../../../src/text/shorten.ts';
 import { waysToEarn } from '../../../src/titles/earning.ts';
 import type { Held } from '../../../src/titles/ledger.ts';
 import { descriptionOf, lookOf, type Title } from '../../../src/titles/title.ts';
@@ -33,17 +31,10 @@ function dimmed(runs: readonly Run[]): Run[] {
   });
 }
 
-function cut(runs: readonly Run[]): Run[] {
-  const words = plainText(runs);
-  return words.length <= MAX_NOTE
-    ? [...runs]
-    : [...sliceRuns(runs, 0, shorten(words, MAX_NOTE).length - 1), { text: '…' }];
-}
-
 function linesOf(title: Title, held: Held | undefined, isWorn: boolean, { discord, translate }: Context): Run[][] {
   const description = descriptionOf(title, held?.grant.tier, translate);
   const note = (runs: readonly Run[], color: string): Run[][] =>
-    runs.length > 0 ? [withBase([{ text: '  ' }, ...cut(runs)], { color })] : [];
+    runs.length > 0 ? [withBase([{ text: '  ' }, ...shortenRuns(runs, MAX_NOTE)], { color })] : [];
   if (held) {
     const days = held.grant.until === undefined ? undefined : Math.ceil((held.grant.until - Date.now()) / 86_400_000);
     const marks = [

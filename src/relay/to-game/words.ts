@@ -4,11 +4,11 @@ import type { APIEmbed } from 'discord.js';
 import type { Body, Incoming } from '../../discord/incoming.ts';
 import { NAMED_COLORS, toHex } from '../../text/colors.ts';
 import { counted } from '../../text/counted.ts';
-import { sliceRuns } from '../../text/cut.ts';
 import type { ParseOptions } from '../../text/options.ts';
 import { parse } from '../../text/parse.ts';
 import type { Run, Style } from '../../text/run.ts';
 import { joinLines, splitLines, withBase } from '../../text/runs.ts';
+import { shortenRuns } from '../../text/shorten.ts';
 import { plainText } from '../../text/spell.ts';
 
 const MUTED: Style = { color: NAMED_COLORS.gray };
@@ -112,9 +112,7 @@ export function wordsOf(incoming: Incoming, timeZone: string): { message: Run[];
 /** Whom a message replies to, with their words on hover. */
 export function replyMark(name: string, quoted: readonly Run[]): Run[] {
   const whole = quoted.map((run) => ({ ...run, click: undefined, hover: undefined }));
-  // A cut must not fall inside an emoji.
-  const end = [...plainText(whole)].slice(0, QUOTED_LENGTH).join('').length;
-  const runs = end < plainText(whole).length ? [...sliceRuns(whole, 0, end), { text: '…' }] : whole;
+  const runs = shortenRuns(whole, QUOTED_LENGTH);
   return [
     { ...MUTED, text: `(to ${inertLine(name)})`, ...(runs.length > 0 && { hover: { action: 'show_text', runs } }) },
   ];
