@@ -9,9 +9,10 @@ import { warningsFor } from '../../../src/text/warnings.ts';
 import { buttons } from '../components.ts';
 import { subcommand } from '../declaration.ts';
 import { choice, file, integer, text } from '../options.ts';
-import { personOptions } from '../person.ts';
+import { playerOption } from '../person.ts';
 import { warningsBlock } from '../replies.ts';
 import { fallbackNote } from './head-subject.ts';
+import { ownPlayer } from './own-player.ts';
 import { checkWeight, emojiButton } from './script-results.ts';
 
 const SMALLEST = 16;
@@ -32,12 +33,12 @@ export const banner = subcommand({
     'fill-image': file({ description: 'A picture to fill the letters with' }),
     mask: choice({ description: 'The shape to cut it to', of: MASK_NAMES }),
     'mask-image': file({ description: 'A picture whose opaque part is the shape to cut it to' }),
-    head: text({ description: 'A player whose head goes beside the text', suggest: personOptions.player.suggest }),
+    head: playerOption('A player whose head goes beside the text'),
     width: integer({ description: 'In pixels (1024 by default)', min: SMALLEST, max: MAX_SIDE }),
     height: integer({ description: 'In pixels (256 by default)', min: SMALLEST, max: MAX_SIDE }),
   },
   async run({ text: typed, head, background, fill, mask, width, height, ...uploads }, context) {
-    const runs = parse(typed.replaceAll('\\n', '\n'), 'auto', { player: head ?? context.caller.name });
+    const runs = parse(typed.replaceAll('\\n', '\n'), 'auto', { player: head ?? (await ownPlayer(context)) });
     const [backgroundImage, fillImage, maskImage, worn] = await Promise.all([
       uploads['background-image']?.read(LARGEST_FILE),
       uploads['fill-image']?.read(LARGEST_FILE),

@@ -9,19 +9,11 @@ import { type Action, type ActionReply, type Context, customId, type Modal, subc
 import { file, integer, text } from '../options.ts';
 import { asTyped } from '../replies.ts';
 import { draftsOf } from './drafts.ts';
-import {
-  DRAFTS_KEPT,
-  editButton,
-  form,
-  forPresser,
-  orRefusal,
-  pictured,
-  readState,
-  sourceOf,
-  stateOf,
-} from './item-parts.ts';
+import { editButton, form, forPresser, orRefusal, readState, stateOf } from './editing.ts';
+import { pictured } from './pictured.ts';
+import { sourceOf } from './source.ts';
 
-const drafts = draftsOf('book', z.string(), DRAFTS_KEPT);
+const drafts = draftsOf('book', z.string());
 
 const editor = (state: string, value: string): Modal =>
   form(customId(submit, state), 'Book', "A long text, a /give command for a book, or PGM's <book>", value);

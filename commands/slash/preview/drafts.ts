@@ -3,6 +3,8 @@ import type { Store } from '../../../src/store/store.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 
 const COUNT = { name: 'preview-count', format: 1, schema: z.number() };
+/** Of each kind that can be as long as a file. */
+const LONG_DRAFTS_KEPT = 500;
 
 export interface Drafts<Draft> {
   save(store: Store, draft: Draft): Promise<number>;
@@ -13,7 +15,7 @@ export interface Drafts<Draft> {
  * What a preview was made from is too long for a button to carry, so the button carries its number. Drafts take turns
  * in `places` places, so the store stays small without any sweeping.
  */
-export function draftsOf<Draft>(subcommand: string, draft: z.ZodType<Draft>, places: number): Drafts<Draft> {
+export function draftsOf<Draft>(subcommand: string, draft: z.ZodType<Draft>, places = LONG_DRAFTS_KEPT): Drafts<Draft> {
   const kind = { name: `preview-${subcommand}`, format: 1, schema: z.object({ number: z.number(), draft }) };
   return {
     async save(store, saved) {

@@ -14,8 +14,8 @@ import { COLOR_SPACES } from '../../../src/text/gradient/spaces.ts';
 import { parseStops } from '../../../src/text/gradient/stops.ts';
 import { subcommand } from '../declaration.ts';
 import { choice, flag, integer, text } from '../options.ts';
-import { asTyped } from '../replies.ts';
 import { pasteReply } from './paste.ts';
+import { smallPrint } from './pictured.ts';
 
 const options = {
   text: text({ description: 'The words to colour', required: true, maxLength: 2000 }),
@@ -80,7 +80,7 @@ export const gradient = subcommand({
     const most = Math.min(MOST_FRAMES, Math.floor(MOST_CHARACTERS / text.length));
     const { frames, delayMs } = motion ? animationRuns(look, motion, most) : { frames: [gradientRuns(look)] };
     const picture = await renderer.drawFrames(await gather(frames), { delayMs, maxBytes, animate: true });
-    const notes = [...unheeded(look, code), ...picture.notes.slice(0, 3)].map((note) => `-# ${asTyped(note)}`);
+    const notes = [smallPrint([...unheeded(look, code), ...picture.notes])];
     const { content, files } = pasteReply({ code, fileName: motion ? 'animations.yml' : 'gradient.txt', notes });
     return { content, files: [{ name: `gradient.${picture.type}`, bytes: picture.bytes, alt: text }, ...files] };
   },

@@ -8,9 +8,11 @@ import { suggestPlayers } from '../person.ts';
 import { asTyped } from '../replies.ts';
 import { fallbackNote, subjectInFile, subjectNamed } from './head-subject.ts';
 import { headAsText, textButtons } from './head-text.ts';
+import { ownPlayer } from './own-player.ts';
 
-function ownName({ caller }: Context): string {
-  if (isPlayerName(caller.name)) return caller.name;
+async function ownName(context: Context): Promise<string> {
+  const name = await ownPlayer(context);
+  if (isPlayerName(name)) return name;
   throw new Refusal('Whose head? Name a player, or attach a skin file.');
 }
 
@@ -18,27 +20,27 @@ export const head = subcommand({
   description: "Draw a player's head, or any other part of a skin",
   options: {
     player: text({
-      description: 'A name, UUID, texture hash or base64 texture value; your own name by default',
+      description: 'A name, UUID, texture hash or base64 texture value (you by default)',
       suggest: suggestPlayers,
     }),
     skin: file({ description: "A skin file, in place of a player's" }),
-    part: choice({ description: 'What to draw; the face by default', of: PART_NAMES }),
-    overlay: flag({ description: 'With the hat, jacket, sleeves and trousers; on by default' }),
-    size: integer({ description: 'The longer side, in pixels; 256 by default', min: 8, max: 2048 }),
+    part: choice({ description: 'What to draw (the face by default)', of: PART_NAMES }),
+    overlay: flag({ description: 'With the hat, jacket, sleeves and trousers (on by default)' }),
+    size: integer({ description: 'The longer side, in pixels (256 by default)', min: 8, max: 2048 }),
   },
   actions: [headAsText],
   async run({ player, skin: upload, part = 'face', overlay = true, size = 256 }, context) {
     if (upload && player) throw new Refusal('Give either a player or a skin file, not both.');
     const { skin, label, origin, standsIn } = upload
       ? await subjectInFile(upload, context)
-      : await subjectNamed(player ?? ownName(context), context, part === 'cape');
+      : await subjectNamed(player ?? (await ownName(context)), context, part === 'cape');
 
     const bytes = await encodePng(await drawPart(skin, part, { overlay, size }));
     const alt = `The ${part.replace('-', ' ')} of ${standsIn ? 'the fallback skin' : label}`;
     return {
       content: `**${asTyped(label)}**${fallbackNote(standsIn)}`,
       files: [{ name: `${part}.png`, bytes, alt }],
-      components: [textButtons(origin, overlay)],
+      components: textButtons(origin, overlay),
     };
   },
 });

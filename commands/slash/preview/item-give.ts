@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { giveCommand } from '../../../src/items/give/index.ts';
 import type { Item } from '../../../src/items/item.ts';
-import { shorten } from '../../../src/text/shorten.ts';
 import { readVersion } from '../../../src/text/version.ts';
 import type { Context, Reply } from '../declaration.ts';
-import { asTyped } from '../replies.ts';
 import { pasteReply } from './paste.ts';
+import { smallPrint } from './pictured.ts';
 
 const LONGEST_IN_CHAT = 256;
 const MOST_VERSIONS = 3;
@@ -56,8 +55,4 @@ export function offersOf(items: readonly Item[], asked: string | undefined, { se
 }
 
 export const offerReply = ({ commands, notes }: Offer): Reply =>
-  pasteReply({
-    code: commands.join('\n'),
-    fileName: 'give.txt',
-    notes: notes.map((note) => `-# ${asTyped(shorten(note, 300))}`),
-  });
+  pasteReply({ code: commands.join('\n'), fileName: 'give.txt', notes: [smallPrint(notes)] });

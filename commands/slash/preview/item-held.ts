@@ -1,6 +1,5 @@
 import { accountOfMember } from '../../../src/accounts/account.ts';
-import type { Reading } from '../../../src/items/read.ts';
-import { notShownNote } from '../../../src/items/read.ts';
+import { notShownNote, type Reading } from '../../../src/items/read.ts';
 import { heldBy, notOnline } from '../../../src/minecraft/carried.ts';
 import { isHidden } from '../../../src/relay/hide.ts';
 import { Refusal } from '../../../src/text/refusal.ts';

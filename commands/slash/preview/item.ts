@@ -15,19 +15,11 @@ import { type Action, type ActionReply, type Context, customId, type Modal, subc
 import { file, text } from '../options.ts';
 import { playerOption } from '../person.ts';
 import { draftsOf } from './drafts.ts';
+import { editButton, form, forPresser, orRefusal, readState, stateOf } from './editing.ts';
 import { offerReply, offerSchema, offersOf } from './item-give.ts';
 import { readHeld } from './item-held.ts';
-import {
-  DRAFTS_KEPT,
-  editButton,
-  form,
-  forPresser,
-  orRefusal,
-  pictured,
-  readState,
-  sourceOf,
-  stateOf,
-} from './item-parts.ts';
+import { pictured } from './pictured.ts';
+import { sourceOf } from './source.ts';
 
 const LIKENESSES: Record<Likeness, string> = {
   exact: 'they are the same in every way',
@@ -45,7 +37,7 @@ const draftSchema = z.object({
   offers: z.array(offerSchema).default([]),
 });
 type Draft = z.infer<typeof draftSchema>;
-const drafts = draftsOf('item', draftSchema, DRAFTS_KEPT);
+const drafts = draftsOf('item', draftSchema);
 
 const editor = (state: string, value: string): Modal =>
   form(

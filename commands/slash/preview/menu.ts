@@ -18,21 +18,13 @@ import {
 } from '../declaration.ts';
 import { file, text } from '../options.ts';
 import { draftsOf } from './drafts.ts';
-import {
-  DRAFTS_KEPT,
-  editButton,
-  form,
-  forPresser,
-  orRefusal,
-  pictured,
-  readState,
-  sourceOf,
-  stateOf,
-} from './item-parts.ts';
+import { editButton, form, forPresser, orRefusal, readState, stateOf } from './editing.ts';
+import { pictured } from './pictured.ts';
+import { sourceOf } from './source.ts';
 
 type Rows = NonNullable<Reply['components']>;
 
-const drafts = draftsOf('menu', z.string(), DRAFTS_KEPT);
+const drafts = draftsOf('menu', z.string());
 
 /** A control carries the switches that were turned the other way as the bits of one number. */
 const flippedIn = (bits: number): number[] =>

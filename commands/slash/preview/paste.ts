@@ -1,7 +1,5 @@
-import { codeBlock } from '../../../src/discord/post.ts';
+import { codeBlock, LIMITS } from '../../../src/discord/post.ts';
 import type { Reply } from '../declaration.ts';
-
-const LONGEST_MESSAGE = 2000;
 
 interface Paste {
   readonly code: string;
@@ -22,7 +20,7 @@ export function pasteReply({
   const above = (first: string): string => [first, ...notes].filter(Boolean).join('\n');
   if (code.trim() === '') return { content: above('Nothing is left to paste.'), files: [] };
   const content = above(codeBlock(code).replace('```', `\`\`\`${language}`));
-  if (content.length <= LONGEST_MESSAGE && !code.includes('```')) return { content, files: [] };
+  if (content.length <= LIMITS.content && !code.includes('```')) return { content, files: [] };
   return {
     content: above('A message cannot hold this code, so it is in the file.'),
     files: [{ name: fileName, bytes: Buffer.from(code) }],

@@ -1,4 +1,5 @@
 import { accountOfMember } from '../../../src/accounts/account.ts';
+import { LIMITS } from '../../../src/discord/post.ts';
 import type { Outcome } from '../../../src/script/output.ts';
 import type { RunOptions } from '../../../src/studio/studio.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
@@ -6,14 +7,17 @@ import { shorten } from '../../../src/text/shorten.ts';
 import { buttons } from '../components.ts';
 import { type Action, type ActionReply, type Context, customId, type Modal, subcommand } from '../declaration.ts';
 import { file, text } from '../options.ts';
-import { personOptions } from '../person.ts';
-import { asTyped, refusalReply } from '../replies.ts';
+import { suggestPlayers } from '../person.ts';
+import { asTyped } from '../replies.ts';
 import { done } from '../staff/done.ts';
-import { editButton, form } from './item-parts.ts';
+import { editButton, form, orRefusal } from './editing.ts';
+import { ownPlayer } from './own-player.ts';
 import { checkWeight, createEmoji, emojiActions, emojiButton } from './script-results.ts';
-import { readScript, suggestScripts } from './script-source.ts';
+import { readScript, suggestScripts } from './source.ts';
 
 const EXAMPLE = 'create an image with width 64 and height 64\ndraw a circle with radius 24 on the image at 33, 33';
+/** For a mistake's excerpt and its pattern, which can be long. */
+const MISTAKE_ROOM = 1400;
 
 interface Draft {
   readonly source: string;
@@ -42,8 +46,8 @@ export const script = subcommand({
     file: file({ description: 'A script in a text file' }),
     name: text({ description: 'A stored script, or an example', suggest: suggestScripts, maxLength: 100 }),
     player: text({
-      description: 'Becomes {_player} (your name by default)',
-      suggest: personOptions.player.suggest,
+      description: 'Becomes {_player} (you by default)',
+      suggest: suggestPlayers,
       maxLength: 36,
     }),
     text: text({ description: 'Becomes {_text}', maxLength: 1000 }),
@@ -57,10 +61,10 @@ export const script = subcommand({
   },
 });
 
-async function preview(draft: Draft, context: Context): Promise<ActionReply> {
+function preview(draft: Draft, context: Context): Promise<ActionReply> {
   const { caller, studio } = context;
   const editing = editButton(edit, keep(draft, context), draft.source);
-  try {
+  const draw = async (): Promise<ActionReply> => {
     const outcome = await studio.run(draft.source, {
       ...(await playerOf(draft, context)),
       text: draft.text,
@@ -74,23 +78,22 @@ async function preview(draft: Draft, context: Context): Promise<ActionReply> {
       alt: `${name}, drawn by a script`,
     }));
     return {
-      content: shorten([...words, ...(caller.isStaff ? await carryOut(outcome, context) : [])].join('\n'), 2000),
+      content: shorten(
+        [...words, ...(caller.isStaff ? await carryOut(outcome, context) : [])].join('\n'),
+        LIMITS.content,
+      ),
       files,
       components: buttons(...editing, ...emojiButton(outcome.last.bytes, context)),
     };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    // With its button, so that a script with one slip need not be typed again.
-    return { ...refusalReply(error.message, 1400), components: buttons(...editing), private: true };
-  }
+  };
+  return orRefusal(draw, () => buttons(...editing), MISTAKE_ROOM);
 }
 
-/** Without a name it is the caller: the player that they are linked to, or else their name here. */
+/** The caller's title comes with their name, since one who is not linked cannot be found by it. */
 async function playerOf({ player }: Draft, context: Context): Promise<Pick<RunOptions, 'player' | 'title'>> {
   if (player) return { player };
-  const { caller, titles, players } = context;
-  const { accounts, worn } = await titles.of(accountOfMember(caller));
-  return { player: (await players.among(accounts))?.name ?? caller.name, title: worn?.runs };
+  const { worn } = await context.titles.of(accountOfMember(context.caller));
+  return { player: await ownPlayer(context), title: worn?.runs ?? [] };
 }
 
 /** Does what a script may do only for staff. One that fails does not cost the picture. */

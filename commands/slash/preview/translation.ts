@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../src/discord/post.ts';
 import { sideBySide } from '../../../src/render/side-by-side.ts';
 import { counted } from '../../../src/text/counted.ts';
 import { parse } from '../../../src/text/parse.ts';
@@ -25,7 +26,7 @@ export const translation = subcommand({
     const words = panels.map(({ label, runs }) => `${label}: ${plainText(runs).replaceAll('\n', ' / ')}`).join('\n');
     const heading = `${key} in ${counted(panels.length, 'language')}`;
     return {
-      content: shorten(asTyped([heading, words, ...notes].join('\n')), 2000),
+      content: shorten(asTyped([heading, words, ...notes].join('\n')), LIMITS.content),
       files: [{ name: 'translation.png', bytes, alt: words }],
     };
   },

@@ -5,7 +5,7 @@ import { Refusal } from '../../../src/text/refusal.ts';
 import { subcommand } from '../declaration.ts';
 import { choice, file, text } from '../options.ts';
 import { checkWeight } from '../preview/script-results.ts';
-import { readScript, suggestScripts } from '../preview/script-source.ts';
+import { readScript, suggestScripts } from '../preview/source.ts';
 import { asTyped, listReply } from '../replies.ts';
 import { done } from './done.ts';
 

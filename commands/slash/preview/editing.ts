@@ -1,31 +1,13 @@
-// What the previews of items, books, menus and scripts have in common.
+// The form and the controls by which a preview is changed.
 
 import { ComponentType, TextInputStyle } from 'discord.js';
-import type { Upload } from '../../../src/discord/uploads.ts';
-import type { Picture } from '../../../src/render/renderer.ts';
-import { MAX_BYTES } from '../../../src/text/limits.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
-import { decodeSaved } from '../../../src/text/saved.ts';
-import { shorten } from '../../../src/text/shorten.ts';
 import { button } from '../components.ts';
 import { type Action, type ActionReply, type Context, customId, type Modal, type Reply } from '../declaration.ts';
-import { asTyped, refusalReply } from '../replies.ts';
+import { refusalReply } from '../replies.ts';
 
 /** All that a form can hold. */
-const LONGEST_FORM = 4000;
-/** A draft can be as long as a file, so fewer are kept than of texts. */
-export const DRAFTS_KEPT = 500;
-
-/** What was typed or attached. Empty if neither was. */
-export async function sourceOf(typed: string | undefined, upload: Upload | undefined): Promise<string> {
-  if (typed !== undefined && upload) throw new Refusal('Either type it or attach a file, not both.');
-  if (!upload) return typed ?? '';
-  // UTF-16 takes twice the room, and the reader checks the limit again.
-  const source = await decodeSaved(await upload.read(2 * MAX_BYTES));
-  if (source.trim() === '' || source.includes('\0'))
-    throw new Refusal(`${upload.name} has no text in it. Attach a text file.`);
-  return source;
-}
+export const LONGEST_FORM = 4000;
 
 export function form(id: string, title: string, placeholder: string, value = '', required = true): Modal {
   const input = {
@@ -45,33 +27,21 @@ export function form(id: string, title: string, placeholder: string, value = '',
 export const editButton = (edit: Action, state: string, text: string): ReturnType<typeof button>[] =>
   text !== '' && text.length <= LONGEST_FORM ? [button('Edit', customId(edit, state))] : [];
 
-/** A picture, with its notes and those of the reading in small print. */
-export function pictured(
-  name: string,
-  { bytes, type, notes }: Picture,
-  alt: string,
-  more: readonly string[],
-): Required<Pick<Reply, 'content' | 'files'>> {
-  return {
-    content: shorten([...more, ...notes].map((note) => `-# ${asTyped(shorten(note, 400))}`).join('\n'), 900),
-    files: [{ name: `${name}.${type}`, bytes, alt: shorten(alt.trim() || `An empty ${name}`, 1024) }],
-  };
-}
-
 /** A refusal comes with its controls, so that a long text with one slip need not be typed again. */
 export async function orRefusal(
   draw: () => Promise<ActionReply>,
   controls: () => Reply['components'] | Promise<Reply['components']>,
+  room?: number,
 ): Promise<ActionReply> {
   try {
     return await draw();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { ...refusalReply(error.message), components: await controls(), private: true };
+    return { ...refusalReply(error.message, room), components: await controls(), private: true };
   }
 }
 
-/** Every control carries `<number of the draft>:<whose message it is>`, and then whatever else it needs. */
+/** A control carries `<number of the draft>:<whose message it is>`, and then whatever else it needs. */
 export const stateOf = (number: number, { caller }: Context, ...rest: readonly number[]): string =>
   [number, caller.id, ...rest].join(':');
 
