@@ -1,3 +1,4 @@
+import { withLineBreaks } from '../text/line-breaks.ts';
 import { parse } from '../text/parse.ts';
 import { withoutFence } from '../text/pasted.ts';
 import { Refusal } from '../text/refusal.ts';
@@ -16,7 +17,8 @@ export type BookReading = { readonly notes: readonly string[] } & (
 );
 
 export function readBook(input: string): BookReading {
-  if (!BOOK_ITEM.test(withoutFence(input))) return { text: parse(input, 'auto', { itemData: true }), notes: [] };
+  if (!BOOK_ITEM.test(withoutFence(input)))
+    return { text: parse(withLineBreaks(input), 'auto', { itemData: true }), notes: [] };
   const { items, notes, syntax } = readItems(input);
   const book = items.find((item) => item.book)?.book;
   if (!book) throw new Refusal(`Read as ${syntax}, that is not a book with pages. Try /preview item.`);

@@ -3,6 +3,7 @@ import { MASK_NAMES } from '../../../src/render/banner/masks.ts';
 import { MAX_SIDE } from '../../../src/render/raster.ts';
 import { faceOf } from '../../../src/render/skins/parts.ts';
 import { LARGEST_FILE } from '../../../src/studio/shelf.ts';
+import { withLineBreaks } from '../../../src/text/line-breaks.ts';
 import { parse } from '../../../src/text/parse.ts';
 import { plainText } from '../../../src/text/spell.ts';
 import { warningsFor } from '../../../src/text/warnings.ts';
@@ -38,7 +39,8 @@ export const banner = subcommand({
     height: integer({ description: 'In pixels (256 by default)', min: SMALLEST, max: MAX_SIDE }),
   },
   async run({ text: typed, head, background, fill, mask, width, height, ...uploads }, context) {
-    const runs = parse(typed.replaceAll('\\n', '\n'), 'auto', { player: head ?? (await ownPlayer(context)) });
+    const source = withLineBreaks(typed);
+    const runs = parse(source, 'auto', { player: head ?? (await ownPlayer(context)) });
     const [backgroundImage, fillImage, maskImage, worn] = await Promise.all([
       uploads['background-image']?.read(LARGEST_FILE),
       uploads['fill-image']?.read(LARGEST_FILE),
@@ -60,7 +62,7 @@ export const banner = subcommand({
     });
     checkWeight([{ bytes }], context);
     return {
-      content: (warningsBlock(warningsFor(typed, 'auto')) + fallbackNote(worn?.standsIn)).trim(),
+      content: (warningsBlock(warningsFor(source, 'auto')) + fallbackNote(worn?.standsIn)).trim(),
       files: [{ name: 'banner.png', bytes, alt: plainText(runs).trim() || 'A banner' }],
       components: buttons(...emojiButton(bytes, context)),
     };

@@ -153,6 +153,14 @@ describe('a book', () => {
     expect(await page(text, 9)).toMatchObject({ page: 2, words: 'b two words' });
   });
 
+  test.each([
+    [String.raw`Rules:\n&aone`, 'Rules:\none'],
+    [String.raw`{"text":"a\nb \\new"}`, 'a\nb \\new'],
+    [String.raw`/give @p writable_book[writable_book_content={pages:["a\nb"]}]`, 'a\nb'],
+  ])('%s reads %j', async (source, words) => {
+    expect((await page(source, 1)).words).toBe(words);
+  });
+
   test('with pages keeps them, and cuts off what does not fit', async () => {
     const book = `<book><title>T</title><pages><page>One</page><page>${'x\n'.repeat(15)}</page></pages></book>`;
     expect(await page(book, 1)).toMatchObject({ pages: 2, words: 'One' });
