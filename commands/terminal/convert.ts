@@ -19,8 +19,8 @@ async function run(argument: string, { to, from, gameVersion: version, palette }
   // Loading modules is most of this command's time.
   const text = argument === '-' ? await (await import('./input.ts')).readText(argument) : argument;
   const { output, losses, warnings } = convertText(text, from, to, { version, palette });
-  console.log('%s', output);
-  for (const message of losses === undefined ? warnings : [...warnings, losses]) console.error('herald: %s', message);
+  console.log('%s', output());
+  for (const message of [...warnings(), losses()]) if (message) console.error('herald: %s', message);
 }
 
 export function convert(program: Command): void {

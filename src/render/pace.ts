@@ -23,6 +23,14 @@ export class Pace {
   }
 }
 
+/** Does a step that cannot be divided, once whatever else is waiting has had its turn. */
+export async function afterRest<T>(step: () => T): Promise<T> {
+  // The first can come in the same turn of the event loop as the work before it.
+  await setImmediate();
+  await setImmediate();
+  return step();
+}
+
 /** All that a slow generator makes. */
 export async function gather<T>(items: Iterable<T>): Promise<T[]> {
   const pace = new Pace();

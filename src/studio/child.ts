@@ -13,7 +13,10 @@ import { Resources } from '../render/resources.ts';
 import { compile } from '../script/grammar/program.ts';
 import { type Inputs, runScript } from '../script/run.ts';
 import type { Host } from '../script/session.ts';
+import type { WritableDialect } from '../text/dialect.ts';
+import { format } from '../text/format.ts';
 import type { Head } from '../text/run.ts';
+import { joinLines } from '../text/runs.ts';
 import { aligned, Line, type Lookups, type Message } from './line.ts';
 
 const bot = new Line<Lookups>(
@@ -57,18 +60,16 @@ const jobs = {
   script: ({ source, ...inputs }: Inputs & { source: string }) => runScript(source, inputs, host),
   banner: async (banner: Banner) =>
     (await drawBanner({ ...banner, face: banner.face && aligned(banner.face) }, host.typeset)).encode('png'),
-  blocks: async ({ bytes, ...size }: BlockSize & { bytes: Uint8Array }) => blockText(await decodeUpright(bytes), size),
+  /** The code is written here too, since for the largest picture that would hold up the bot. */
+  async blocks({ bytes, dialect, ...size }: BlockSize & { bytes: Uint8Array; dialect: WritableDialect }) {
+    const blocks = blockText(await decodeUpright(bytes), size);
+    return { ...blocks, code: format(joinLines(blocks.lines), dialect) };
+  },
   /** For a line of text: 32 pixels is its height at the usual scale. */
   inline: async (bytes: Uint8Array): Promise<Raster> => shrink(await decodeUpright(bytes), MAX_SIDE, 32),
-  convert: async ({
-    bytes,
-    type,
-    longestSide = MAX_SIDE,
-  }: {
-    bytes: Uint8Array;
-    type: FileType;
-    longestSide?: number;
-  }) => Surface.of(new Budget(), shrink(await decodeUpright(bytes), longestSide, longestSide)).encode(type),
+  async convert({ bytes, type, side = MAX_SIDE }: { bytes: Uint8Array; type: FileType; side?: number }) {
+    return Surface.of(new Budget(), shrink(await decodeUpright(bytes), side, side)).encode(type);
+  },
 };
 
 export type Jobs = typeof jobs;

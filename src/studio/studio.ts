@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Banner } from '../render/banner/banner.ts';
-import type { BlockSize } from '../render/drawing/block-text.ts';
+import type { BlockSize, BlockText } from '../render/drawing/block-text.ts';
 import type { FileType } from '../render/drawing/surface.ts';
 import type { Raster } from '../render/raster.ts';
 import { checkFileName } from '../script/file-name.ts';
 import { checkSource } from '../script/limits.ts';
 import type { Outcome } from '../script/output.ts';
 import type { Inputs } from '../script/run.ts';
+import type { WritableDialect } from '../text/dialect.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
 import { type DownloadRules, download } from './downloads.ts';
@@ -90,9 +91,13 @@ export class Studio {
     return this.#members.run('banner', banner, this.#lookups);
   }
 
-  /** A picture's file as lines of coloured blocks. */
-  blocks(bytes: Uint8Array, size: BlockSize): Promise<{ lines: Run[][]; width: number }> {
-    return this.#members.run('blocks', { bytes, ...size }, this.#lookups);
+  /** A picture's file as lines of coloured blocks, and as their code in a dialect. */
+  blocks(
+    bytes: Uint8Array,
+    size: BlockSize,
+    dialect: WritableDialect = 'plain',
+  ): Promise<BlockText & { code: string }> {
+    return this.#members.run('blocks', { bytes, dialect, ...size }, this.#lookups);
   }
 
   /** The pixels for `<img:name>`, if the library has it. */
@@ -103,12 +108,10 @@ export class Studio {
     const key = `${await images.changedAt(name)} ${name}`;
     const draw = async (): Promise<Raster> =>
       aligned(await this.#relay.run('inline', await images.read(name), this.#lookups));
-    if (!this.#inline.has(key))
-      this.#inline.set(
-        key,
-        draw().catch(() => void this.#inline.delete(key)),
-      );
-    return this.#inline.get(key);
+    // A failure is forgotten, since it may be only that the process was busy.
+    const picture = this.#inline.get(key) ?? draw().catch(() => void this.#inline.delete(key));
+    this.#inline.set(key, picture);
+    return picture;
   }
 
   /** Keeps a font as it is, and a picture as an upright PNG. Gives the name that it now has. */
@@ -131,7 +134,7 @@ export class Studio {
 
   /** A picture's first frame, as another type of file. */
   convert(bytes: Uint8Array, type: FileType, longestSide?: number): Promise<Buffer> {
-    return this.#members.run('convert', { bytes, type, longestSide }, this.#lookups);
+    return this.#members.run('convert', { bytes, type, side: longestSide }, this.#lookups);
   }
 
   /** A picture as Discord takes it for an emoji. */

@@ -7,11 +7,12 @@ import { Refusal } from './refusal.ts';
 import { readVersion } from './version.ts';
 import { warningsFor } from './warnings.ts';
 
+/** Each part is worked out when it is asked for, so that the bot can attend to chat between them. */
 interface Conversion {
-  readonly output: string;
+  output(): string;
   /** A sentence on what the target could not express. */
-  readonly losses: string | undefined;
-  readonly warnings: readonly string[];
+  losses(): string | undefined;
+  warnings(): readonly string[];
 }
 
 /** Rewrites text in another dialect, with all that its author should be told. */
@@ -27,8 +28,8 @@ export function convertText(
   }
   const runs = parse(input, from);
   return {
-    output: format(runs, to, options),
-    losses: describeLosses(runs, to, options),
-    warnings: warningsFor(input, from),
+    output: () => format(runs, to, options),
+    losses: () => describeLosses(runs, to, options),
+    warnings: () => warningsFor(input, from),
   };
 }

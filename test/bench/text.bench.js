@@ -86,4 +86,6 @@ async function growth(title, ways, work) {
 
 await againstMiniMessageJs();
 await growth('Reading', READABLE_DIALECTS, parse);
-await growth('Converting', WRITABLE_DIALECTS, (input, to) => convertText(input, 'auto', to, {}));
+await growth('Converting', WRITABLE_DIALECTS, (input, to) =>
+  Object.values(convertText(input, 'auto', to, {})).map((part) => part()),
+);

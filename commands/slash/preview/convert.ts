@@ -1,3 +1,4 @@
+import { afterRest } from '../../../src/render/pace.ts';
 import { convertText } from '../../../src/text/convert.ts';
 import { READABLE_DIALECTS, WRITABLE_DIALECTS } from '../../../src/text/dialect.ts';
 import { subcommand } from '../declaration.ts';
@@ -16,9 +17,9 @@ export const convert = subcommand({
   async run({ text, to, from = 'auto', version }) {
     const { output, losses, warnings } = convertText(text, from, to, { version });
     return pasteReply({
-      code: output,
+      code: await afterRest(output),
       fileName: `${to}.txt`,
-      notes: [asTyped(losses ?? ''), warningsBlock(warnings)],
+      notes: [asTyped((await afterRest(losses)) ?? ''), warningsBlock(await afterRest(warnings))],
       language: to === 'ansi' ? to : undefined,
     });
   },

@@ -1,5 +1,5 @@
 import { MOST_CHARACTERS } from '../../../src/render/layout/typesetter.ts';
-import { gather } from '../../../src/render/pace.ts';
+import { afterRest, gather } from '../../../src/render/pace.ts';
 import { MOST_FRAMES } from '../../../src/render/renderer.ts';
 import { ANIMATION_TYPES } from '../../../src/text/gradient/animation.ts';
 import {
@@ -76,9 +76,13 @@ export const gradient = subcommand({
       length: values.stretch,
     };
 
-    const code = motion ? (await gather(animationCode(look, motion))).join('') : gradientCode(look);
+    const code = motion
+      ? (await gather(animationCode(look, motion))).join('')
+      : await afterRest(() => gradientCode(look));
     const most = Math.min(MOST_FRAMES, Math.floor(MOST_CHARACTERS / text.length));
-    const { frames, delayMs } = motion ? animationRuns(look, motion, most) : { frames: [gradientRuns(look)] };
+    const { frames, delayMs } = motion
+      ? animationRuns(look, motion, most)
+      : { frames: [await afterRest(() => gradientRuns(look))] };
     const picture = await renderer.drawFrames(await gather(frames), { delayMs, maxBytes, animate: true });
     const notes = [smallPrint([...unheeded(look, code), ...picture.notes])];
     const { content, files } = pasteReply({ code, fileName: motion ? 'animations.yml' : 'gradient.txt', notes });

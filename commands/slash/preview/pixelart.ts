@@ -1,11 +1,10 @@
 import { MOST_BLOCKS } from '../../../src/render/drawing/block-text.ts';
 import { LARGEST_FILE } from '../../../src/studio/shelf.ts';
-import { format } from '../../../src/text/format.ts';
 import { joinLines } from '../../../src/text/runs.ts';
 import { subcommand } from '../declaration.ts';
 import { choice, file, integer } from '../options.ts';
-import { asTyped } from '../replies.ts';
 import { pasteReply } from './paste.ts';
+import { smallPrint } from './pictured.ts';
 
 /** Chat is 320 pixels wide, and a block 9. */
 const WIDEST_IN_CHAT = 35;
@@ -26,14 +25,13 @@ export const pixelart = subcommand({
     }),
   },
   async run({ image, dialect = 'minimessage', ...size }, { studio, renderer, maxBytes }) {
-    const { lines, width } = await studio.blocks(await image.read(LARGEST_FILE), size);
-    const runs = joinLines(lines);
+    const { lines, width, code } = await studio.blocks(await image.read(LARGEST_FILE), size, dialect);
     const fitsChat = width <= WIDEST_IN_CHAT;
-    const { bytes, notes } = await renderer.draw(runs, { scene: fitsChat ? 'chat' : 'plain', maxBytes });
+    const { bytes, notes } = await renderer.draw(joinLines(lines), { scene: fitsChat ? 'chat' : 'plain', maxBytes });
     if (!fitsChat) notes.push(`Chat wraps after ${WIDEST_IN_CHAT} blocks, so this suits lore or a hologram.`);
     const measure = `${lines.length} blocks high and ${width} wide`;
-    const small = [`It is ${measure}.`, ...notes].map((note) => `-# ${asTyped(note)}`);
-    const { content, files } = pasteReply({ code: format(runs, dialect), fileName: 'pixelart.txt', notes: small });
+    const small = smallPrint([`It is ${measure}.`, ...notes]);
+    const { content, files } = pasteReply({ code, fileName: 'pixelart.txt', notes: [small] });
     return { content, files: [{ name: 'pixelart.png', bytes, alt: `${image.name}, ${measure}` }, ...files] };
   },
 });

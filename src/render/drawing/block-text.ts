@@ -27,8 +27,13 @@ function sizeOf(picture: Raster, { height = 0, width = 0 }: BlockSize): [width: 
   );
 }
 
+export interface BlockText {
+  readonly lines: Run[][];
+  readonly width: number;
+}
+
 /** A picture as lines of coloured blocks, all equally wide. What is more than half transparent is a gap. */
-export function blockText(picture: Raster, size: BlockSize = {}): { lines: Run[][]; width: number } {
+export function blockText(picture: Raster, size: BlockSize = {}): BlockText {
   const { width, height, data } = average(picture, ...sizeOf(picture, size));
   const cell = (at: number): readonly Run[] => {
     const [red = 0, green = 0, blue = 0, alpha = 0] = data.subarray(at * 4, at * 4 + 4);
