@@ -75,10 +75,12 @@ export class Output {
     return type === 'gif' && this.#frames.length > 0 ? this.#animation() : image.encode(type);
   }
 
-  add(file: ResultFile): void {
+  /** A file of the same name is replaced. */
+  async add(image: Surface, type: FileType, file: Omit<ResultFile, 'bytes'>): Promise<void> {
     this.#files.delete(file.name.toLowerCase());
     if (this.count === LIMITS.files) throw new Refusal(`That is over the limit of ${LIMITS.files} saved files.`);
-    this.#files.set(file.name.toLowerCase(), file);
+    this.#files.set(file.name.toLowerCase(), { ...file, bytes: await this.encode(image, type) });
+    if (type === 'gif') this.#framesWritten = this.#frames.length;
   }
 
   /** The image is the result of a script that has no other. */
@@ -93,7 +95,6 @@ export class Output {
   }
 
   #animation(): Promise<Buffer> {
-    this.#framesWritten = this.#frames.length;
     return encodeGif(this.#frames, this.frameDelayMs);
   }
 }

@@ -30,8 +30,8 @@ export interface Host {
 export interface Scope {
   readonly session: Session;
   readonly locals: Variable;
-  /** The turn that each loop around the line is at, the outermost first. */
-  readonly loops: { entry: Entry; turn: number }[];
+  /** The turn that each loop around the line is at, the outermost first. A `while` has no entry. */
+  readonly loops: { entry: Entry | undefined; turn: number }[];
   readonly depth: number;
 }
 
@@ -46,7 +46,7 @@ export class Session {
   readonly output = new Output();
   /** What `the image` is: the last to be created or got. */
   lastImage: Surface | undefined;
-  /** The last to be made in any way. It is the result of a script that has no other. */
+  /** The last that `set` put in a variable. It is the result of a script that has no other. */
   newest: Surface | undefined;
   readonly #deadline = performance.now() + LIMITS.seconds * 1000;
   #steps = 0;

@@ -17,6 +17,8 @@ const NUMERAL = /^(?:0|[1-9]\d{0,14})$/;
 export class Variable {
   #value: Value | undefined;
   #items: Map<string, Variable> | undefined;
+  /** No numbered item lies past this one. */
+  #highest = 0;
 
   /** `name` is as between the braces, in lower case. */
   place(name: string): Place {
@@ -44,10 +46,12 @@ export class Variable {
     return entries.sort(([a], [b]) => (typeof a === typeof b ? (a < b ? -1 : 1) : typeof a === 'number' ? -1 : 1));
   }
 
+  /** After the last numbered item. */
   add(value: Value): void {
-    let index = (this.#items?.size ?? 0) + 1;
-    while (this.#items?.has(String(index))) index++;
-    this.#item(String(index)).#value = value;
+    if (this.#valueAt([String(this.#highest)]) === undefined) {
+      this.#highest = Number(this.entries().findLast(([index]) => typeof index === 'number')?.[0] ?? 0);
+    }
+    this.#item(String(this.#highest + 1)).#value = value;
   }
 
   remove(index: Entry[0]): void {
@@ -70,6 +74,7 @@ export class Variable {
     const item = this.#items.get(key) ?? new Variable();
     this.#items.set(key, item);
     checkList(this.#items.size);
+    if (NUMERAL.test(key)) this.#highest = Math.max(this.#highest, Number(key));
     return item;
   }
 }

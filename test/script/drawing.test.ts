@@ -8,7 +8,12 @@ import { drawn, failure, fileOf, on, run, said } from './scripts.ts';
 const TEMPLATE = 'get image from file "template.png"';
 const RED_TO_BLUE = 'gradient with colors "ff0000" and "0000ff"';
 const near = (hex) => [...Buffer.from(hex, 'hex')].map((byte) => expect.closeTo(byte, -0.7));
-const bytesAt = (raster, x, y) => [...Buffer.from(colorAt(raster, x - 1, y - 1).slice(1), 'hex')];
+
+/** `place` is `x,y`, counted from 1 as in scripts. */
+function bytesAt(raster, place) {
+  const [x, y] = place.split(',');
+  return [...Buffer.from(colorAt(raster, x - 1, y - 1).slice(1), 'hex')];
+}
 
 test.each([
   ['draw a rectangle with width 2 and height 1 on the image at 2, 2', ['.....', '.##..']],
@@ -38,77 +43,28 @@ test.each([
 });
 
 test.each([
-  [
-    'draw a circle with radius 10 on the image at 21, 21',
-    [
-      [21, 12],
-      [12, 21],
-      [29, 21],
-    ],
-    [
-      [21, 10],
-      [31, 21],
-      [12, 12],
-    ],
-  ],
-  [
-    'draw a circle outline with width 4 with radius 10 on the image at 21, 21',
-    [
-      [21, 10],
-      [31, 21],
-    ],
-    [
-      [21, 21],
-      [21, 7],
-    ],
-  ],
-  ['draw an oval with vertical radius 4 and horizontal radius 15 on the image at 21, 21', [[8, 21]], [[21, 15]]],
+  ['draw a circle with radius 10 on the image at 21, 21', '21,12 12,21 29,21', '21,10 31,21 12,12'],
+  ['draw a circle outline with width 4 with radius 10 on the image at 21, 21', '21,10 31,21', '21,21 21,7'],
+  ['draw an oval with vertical radius 4 and horizontal radius 15 on the image at 21, 21', '8,21', '21,15'],
   [
     'draw an oval with horizontal radius 15, vertical radius 4 with rotation 45 degrees on the image at 21, 21',
-    [[29, 29]],
-    [[29, 13]],
+    '29,29',
+    '29,13',
   ],
-  ['draw a polygon with vertices 3 with radius 18 on the image at 21, 21', [[21, 8]], [[21, 33]]],
-  ['draw a polygon with vertices 3 with radius 18 with angle 0 degrees on the image at 21, 21', [[21, 33]], [[21, 8]]],
+  ['draw a polygon with vertices 3 with radius 18 on the image at 21, 21', '21,8', '21,33'],
+  ['draw a polygon with vertices 3 with radius 18 with angle 0 degrees on the image at 21, 21', '21,33', '21,8'],
   [
     'draw a rounded rectangle with arc width 40 and height 8 with width 40 and height 40 on the image',
-    [
-      [2, 6],
-      [21, 2],
-    ],
-    [[4, 1]],
+    '2,6 21,2',
+    '4,1',
   ],
-  [
-    'draw a line with width 10 on the image from 11, 11 to 30, 11',
-    [
-      [8, 11],
-      [20, 7],
-    ],
-    [[6, 6]],
-  ],
-  [
-    'fill the image at 1, 1 with white\nmake the image circle',
-    [
-      [21, 2],
-      [9, 9],
-    ],
-    [
-      [5, 5],
-      [40, 40],
-    ],
-  ],
-  [
-    'fill the image at 1, 1 with white\nround the image with arc width 16 and height 16',
-    [[5, 5]],
-    [
-      [1, 1],
-      [40, 1],
-    ],
-  ],
-])('%s', async (line, filled, empty) => {
+  ['draw a line with width 10 on the image from 11, 11 to 30, 11', '8,11 20,7', '6,6'],
+  ['fill the image at 1, 1 with white\nmake the image circle', '21,2 9,9', '5,5 40,40'],
+  ['fill the image at 1, 1 with white\nround the image with arc width 16 and height 16', '5,5', '1,1 40,1'],
+])('%s fills %s and leaves %s', async (line, filled, empty) => {
   const image = await on(40, 40, line);
-  expect(filled.map(([x, y]) => bytesAt(image, x, y))).toEqual(filled.map(() => near('ffffffff')));
-  expect(empty.map(([x, y]) => bytesAt(image, x, y)[3])).toEqual(empty.map(() => 0));
+  for (const place of filled.split(' ')) expect(bytesAt(image, place), place).toEqual(near('ffffffff'));
+  for (const place of empty.split(' ')) expect(bytesAt(image, place)[3], place).toBe(0);
 });
 
 test.each([
@@ -130,8 +86,7 @@ test.each([
   ],
 ])('%s', async (paint, colors) => {
   const image = await on(64, 64, `draw a rectangle with width 64 and height 64 with gradient ${paint} on the image`);
-  for (const [place, hex] of Object.entries(colors))
-    expect(bytesAt(image, ...place.split(',').map(Number))).toEqual(near(`${hex}ff`));
+  for (const [place, hex] of Object.entries(colors)) expect(bytesAt(image, place)).toEqual(near(`${hex}ff`));
 });
 
 test.each([
@@ -196,6 +151,20 @@ test.each([
     ],
     '#333333',
   ],
+  [
+    'pixel 1, 1 of the image',
+    ['create image with width 256 and height 256 with bg black', 'set pixel 1, 1 of the image to "12345610"'],
+    '#12345610',
+  ],
+  [
+    'pixel 1, 1 of the image% %pixel 9, 1 of the image',
+    [
+      'create image with width 128 and height 128 with bg black',
+      'loop 8 times:',
+      ' set pixel loop-number, 1 of the image to red',
+    ],
+    '#ff5555 #000000',
+  ],
   ['opacity of {_c}% %{_c}', ['set {_c} to color dark red', "set {_c}'s opacity to 50"], '50 #aa000080'],
   ['colors light blue and "00FF00"', [], '#55ffff and #00ff00'],
 ])('%s after %j', async (expression, lines, value) => {
@@ -257,7 +226,7 @@ describe('text', () => {
 
   test('a gradient lies on the image, not on the text', async () => {
     const paint = `set color of "t" to a linear ${RED_TO_BLUE} from 1, 1 to 41, 1`;
-    expect(bytesAt(await on(41, 9, ...TEXT, paint, 'write "t" on the image at 21, 1'), 21, 3)).toEqual(
+    expect(bytesAt(await on(41, 9, ...TEXT, paint, 'write "t" on the image at 21, 1'), '21,3')).toEqual(
       near('800080ff'),
     );
   });
@@ -319,6 +288,14 @@ describe("Herald's own", () => {
       ['image-2.webp', '5249'],
     ]);
     expect(messages).toEqual(['hi']);
+  });
+
+  test.each([
+    ['save the image to "own.gif"', ['own.gif']],
+    ['create an emoji from the image with type "gif" named "own"', ['animation.gif']],
+  ])('frames and then %s give %j', async (line, names) => {
+    const { files } = await run([TEMPLATE, 'add the image as a frame', line], { isStaff: true });
+    expect(files.map(({ name }) => name)).toEqual(names);
   });
 
   test('only staff create emojis', async () => {

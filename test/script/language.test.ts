@@ -40,6 +40,14 @@ test.each([
   ],
   ['names that JavaScript has', ['set {_r::__proto__} to 1', 'add {_r::constructor} to {_r::*}'], '1'],
   ['a size among other items', ['set {_a::*} to 7 and 8', 'set {_r::*} to size of {_a::*}, 5'], '2 and 5'],
+  ['adding after removing', ['set {_r::*} to 1, 2, 3', 'remove 1, 2 from {_r::*}', 'add 4 to {_r::*}'], '3 and 4'],
+  ['adding after a gap', ['set {_r::5} to 1', 'add 2 to {_r::*}'], '1 and 2'],
+  ['a stack', ['set {_a::*} to 1, 2', 'delete {_a::2}', 'add 3 to {_a::*}', 'add {_a::2} to {_r::*}'], '3'],
+  [
+    'a while inside a loop',
+    ['loop 7 and 8:', ' while size of {_r::*} < 4:', '  add loop-number and loop-iteration to {_r::*}'],
+    '7, 1, 7 and 2',
+  ],
   ['a deleted list', ['set {_r::*} to 1 and 2', 'delete {_r::*}'], '<none>'],
   [
     'loops',
@@ -160,6 +168,7 @@ describe('mistakes', () => {
     ['draw a circle with radus 3 on the image', /Did you mean radius\?.*pattern: draw \[a\[n\]\] circle/s],
     ['draw a circle with radius 3 with color bleu on the image', /Did you mean blue/],
     ['draw a circle with radius 3', /ends too soon.*circle/s],
+    ['draw a circle with radius 3 with color #ff0000 on the image', /in quotes: "#ff0000"/],
     ['process.exit(1)', /does not understand "process"/],
     ['draw a circle with radius {_r} on the image', /not set, and a number.*\n +\^{4}\nNearest/s],
     ['set {_x} to 1 / 0', /divides by zero/],

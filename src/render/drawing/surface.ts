@@ -25,6 +25,8 @@ export interface Manner {
 const QUALITY = 92;
 /** On gradients this is four times as quick as the canvas's default, for a file of much the same size. */
 const PACKING = { compressionLevel: 4, filters: PngFilter.Sub };
+/** Reaching one pixel on a canvas costs about as much as copying this many off it and back. */
+const PIXELS_A_TOUCH = 4096;
 
 /**
  * An image that can be drawn on. Shapes need a canvas, and work on many pixels needs plain memory, so its pixels are
@@ -36,6 +38,8 @@ export class Surface {
   #width: number;
   #height: number;
   #pixels: Raster | SKRSContext2D | undefined;
+  /** Single pixels read or set since the canvas was last drawn with. */
+  #touches = 0;
 
   /** Transparent. */
   constructor(budget: Budget, width: number, height: number) {
@@ -69,6 +73,7 @@ export class Surface {
   }
 
   get context(): SKRSContext2D {
+    this.#touches = 0;
     if (this.#canvas) return this.#canvas;
     const context = createCanvas(this.width, this.height).getContext('2d');
     if (this.#pixels) context.putImageData(new ImageData(this.raster.data, this.width, this.height), 0, 0);
@@ -78,6 +83,11 @@ export class Surface {
 
   get #canvas(): SKRSContext2D | undefined {
     return this.#pixels && !('data' in this.#pixels) ? this.#pixels : undefined;
+  }
+
+  /** The canvas to reach one pixel on, until so many have been that plain memory is quicker. */
+  #touch(): SKRSContext2D | undefined {
+    return ++this.#touches * PIXELS_A_TOUCH < this.width * this.height ? this.#canvas : undefined;
   }
 
   /** Takes over another's size and pixels, so that all who hold this one see the change. */
@@ -94,16 +104,18 @@ export class Surface {
   }
 
   pixel(x: number, y: number): Color {
-    const { data } = this.#canvas?.getImageData(x, y, 1, 1) ?? crop(this.raster, x, y, 1, 1);
+    const { data } = this.#touch()?.getImageData(x, y, 1, 1) ?? crop(this.raster, x, y, 1, 1);
     const [red = 0, green = 0, blue = 0, alpha = 0] = data;
     return rgba(red, green, blue, alpha);
   }
 
   setPixel(x: number, y: number, color: Color): void {
-    if (!this.#canvas) pixelsOf(this.raster)[y * this.width + x] = toPixel(color);
+    // A canvas multiplies a colour by its alpha, and would give a faint one back changed.
+    const canvas = color.alpha > 0 && color.alpha < 255 ? undefined : this.#touch();
+    if (!canvas) pixelsOf(this.raster)[y * this.width + x] = toPixel(color);
     else {
       const bytes = Uint8ClampedArray.of(color.red, color.green, color.blue, Math.round(color.alpha));
-      this.#canvas.putImageData(new ImageData(bytes, 1, 1), x, y);
+      canvas.putImageData(new ImageData(bytes, 1, 1), x, y);
     }
   }
 

@@ -68,22 +68,33 @@ const variable: Atom = (reader, at) => {
   ];
 };
 
+type Loop = Scope['loops'][number];
+
+/** What each `loop-` word reads. A loop that gives nothing for it is passed over. */
+const LOOP_WORDS = new Map<string, { type: Type; of(loop: Loop): Value | undefined }>([
+  ['value', { type: 'object', of: ({ entry }) => entry?.[1] }],
+  ['index', { type: 'object', of: ({ entry }) => entry?.[0] }],
+  ['number', { type: 'number', of: ({ entry }) => (typeof entry?.[1] === 'number' ? entry[1] : undefined) }],
+  ['iteration', { type: 'number', of: ({ turn }) => turn }],
+]);
+const LOOP_SYNONYMS = new Map([
+  ['integer', 'number'],
+  ['counter', 'iteration'],
+]);
+
 /** `loop-value-1` is the outermost loop's. With no number it is the innermost's. */
 const loopValue: Atom = ({ cursor }, at) => {
-  const found = cursor.find(/(?:the\s+)?loop-(number|integer|value|index|iteration|counter)(?:-(\d+))?\b/y, at);
-  if (!found) return [];
-  const [, word, level] = found.groups;
-  function evaluate({ loops }: Scope): Value {
-    const wantsNumber = word === 'number' || word === 'integer';
-    const loop = level
-      ? loops[Number(level) - 1]
-      : loops.findLast(({ entry }) => !wantsNumber || typeof entry[1] === 'number');
-    if (!loop) throw new Refusal(`There is no loop here that has a loop-${word}${level ? `-${level}` : ''}.`);
-    return word === 'iteration' || word === 'counter' ? loop.turn : loop.entry[word === 'index' ? 0 : 1];
-  }
-  return [
-    { ...cursor.span(at, found.end), type: word === 'value' || word === 'index' ? 'object' : 'number', evaluate },
-  ];
+  const found = cursor.find(/(?:the\s+)?loop-([a-z]+)(?:-(\d+))?\b/y, at);
+  const [, word = '', level] = found?.groups ?? [];
+  const meaning = LOOP_WORDS.get(LOOP_SYNONYMS.get(word) ?? word);
+  if (!found || !meaning) return [];
+  const evaluate = ({ loops }: Scope): Value => {
+    const values = loops.map(meaning.of).filter((value) => value !== undefined);
+    const value = level ? values[Number(level) - 1] : values.at(-1);
+    if (value !== undefined) return value;
+    throw new Refusal(`There is no loop here that has a loop-${word}${level ? `-${level}` : ''}.`);
+  };
+  return [{ ...cursor.span(at, found.end), type: meaning.type, evaluate }];
 };
 
 const negative: Atom = (reader, at) =>

@@ -16,19 +16,24 @@ export const LOOP: Row = {
   about:
     'Runs the lines under it for each item of a list, or for each number from 1 up. Inside, `loop-value` or ' +
     '`loop-number` is the item, `loop-index` its index and `loop-iteration` the turn. In nested loops they mean ' +
-    'the innermost; `loop-value-1` is the outermost, `loop-value-2` the next.',
+    'the innermost; `loop-value-1` is the outermost, `loop-value-2` the next. A `while` has only `loop-iteration`.',
   patterns: PATTERNS.map(compilePattern),
 };
 
-export function* counting(last: number): Generator<Entry> {
+function* counting(last: number): Generator<Entry> {
   for (let number = 1; number <= last; number++) yield [number, number];
 }
 
+/** The turns of a `while`. */
+export function* forEver(): Generator<undefined> {
+  while (true) yield;
+}
+
 /** Runs `turn` for each entry, until it leaves the loop or the function. */
-export async function repeat(
-  entries: Iterable<Entry>,
+export async function repeat<E extends Entry | undefined>(
+  entries: Iterable<E>,
   scope: Scope,
-  turn: (entry: Entry) => Promise<Flow | undefined>,
+  turn: (entry: E) => Promise<Flow | undefined>,
 ): Promise<Flow | undefined> {
   const level = scope.loops.length;
   let flow: Flow | undefined;

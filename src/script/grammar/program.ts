@@ -9,7 +9,7 @@ import { MATHS } from '../tables/maths.ts';
 import { type Callable, type Functions, readCall } from './calls.ts';
 import { type Expression, type Match, withValues } from './expression.ts';
 import { declare, isFunction } from './functions.ts';
-import { counting, LOOP, loopOf, repeat } from './loops.ts';
+import { forEver, LOOP, loopOf, repeat } from './loops.ts';
 import { holds } from './operators.ts';
 import { type Clause, outline } from './outline.ts';
 import { puzzled } from './puzzled.ts';
@@ -42,6 +42,7 @@ export function compile(source: string): Action {
   );
 }
 
+/** Where `if`, `else if` and `else` follow one another, they are one line with several branches. */
 function block(clauses: readonly Clause[], functions: Functions): Action {
   const lines: { clause: Clause; action: Action }[] = [];
   let branches: Branch[] = [];
@@ -126,8 +127,7 @@ function section(reader: Reader, clause: Clause, functions: Functions): Action {
   if (opening) {
     const condition = conditionIn(reader, { ...clause, from: opening.end }, functions);
     const turn = body();
-    return (scope) =>
-      repeat(counting(Infinity), scope, async () => ((await holds(condition, scope)) ? turn(scope) : 'exit'));
+    return (scope) => repeat(forEver(), scope, async () => ((await holds(condition, scope)) ? turn(scope) : 'exit'));
   }
   if (!cursor.find(/(?:loop|for)\b/y, clause.from)) {
     throw new Mistake('Only if, else, loop, for, while, function and "on load" end with a colon.', clause);

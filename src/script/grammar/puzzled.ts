@@ -18,8 +18,11 @@ export function puzzled(
   const { cursor } = reader;
   const { line } = clause;
   const at = Math.max(clause.from, cursor.miss.at);
-  if (at >= clause.to)
-    return new Mistake('This line ends too soon.', cursor.span(at, at + 1), cursor.miss.pattern?.shown);
+  if (at >= clause.to) {
+    const hex = /^\s*(#(?:[0-9a-f]{3}|[0-9a-f]{6}|[0-9a-f]{8}))\b/i.exec(line.text.slice(at))?.[1];
+    const advice = hex ? ` A # starts a comment, so put the colour in quotes: "${hex}".` : '';
+    return new Mistake(`This line ends too soon.${advice}`, cursor.span(at, at + 1), cursor.miss.pattern?.shown);
+  }
 
   const unknown = cursor.find(CALL, at)?.groups[1];
   if (unknown && !functions.has(unknown)) {

@@ -1,6 +1,7 @@
 import { GAME_EM, GameText } from '../../render/drawing/game-text.ts';
 import { resized } from '../../render/drawing/resize.ts';
 import { Surface } from '../../render/drawing/surface.ts';
+import { withLineBreaks } from '../../text/line-breaks.ts';
 import { parse } from '../../text/parse.ts';
 import { Refusal } from '../../text/refusal.ts';
 import type { Run } from '../../text/run.ts';
@@ -43,7 +44,7 @@ export const herald: Subject = {
       async run({ image, format, message, result }, { output }) {
         const type = fileType(format);
         const name = `image${output.count === 0 ? '' : `-${output.count + 1}`}.${type}`;
-        output.add({ name, bytes: await output.encode(image, type) });
+        await output.add(image, type, { name });
         if (message) output.messages.push(message);
         await result?.set(name);
       },
@@ -85,7 +86,7 @@ export const herald: Subject = {
       about: 'MiniMessage, `&` codes or JSON, as the game draws it, with its shadow. The size is 16 unless given.',
       patterns: [`[the] formatted text %text:text% ${AT_SIZE}`],
       type: 'image',
-      get: ({ text, size }, session) => picture(parse(text.replaceAll('\\n', '\n')), size, session),
+      get: ({ text, size }, session) => picture(parse(withLineBreaks(text)), size, session),
     }),
     expression({
       name: 'The frame delay',

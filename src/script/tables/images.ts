@@ -44,10 +44,13 @@ export const images: Subject = {
         'Attaches the image to the reply under this name. The ending gives the type: png, jpg, webp or gif. ' +
         'When staff run the script with `/preview script`, the image also goes into the library.',
       patterns: [`(save|write) ${IMAGE} to [file] %text:file%`],
-      async run({ image, file }, { output }) {
-        const ending = /\.([^./]+)$/.exec(checkFileName(file))?.[1];
-        const bytes = await output.encode(image, fileType(ending));
-        output.add({ name: checkFileName(ending ? file : `${file}.png`), bytes, isSaved: true });
+      run({ image, file }, { output }) {
+        const name = checkFileName(file);
+        const ending = /\.([^./]+)$/.exec(name)?.[1];
+        return output.add(image, fileType(ending), {
+          name: ending ? name : checkFileName(`${name}.png`),
+          isSaved: true,
+        });
       },
     }),
   ],
