@@ -40,8 +40,10 @@ export async function download(address: string, rules: DownloadRules): Promise<B
       if (response.ok) return await bodyOf(response);
       await response.body?.cancel();
       const next = response.status < 400 && response.headers.get('location');
-      if (!next)
-        throw new Refusal(`${url.host} answered ${response.status}. Check the address: Discord's expire after a day.`);
+      if (!next) {
+        const expiry = url.host.includes('discordapp') ? ": Discord's expire after a day" : '';
+        throw new Refusal(`${url.host} answered ${response.status}. Check the address${expiry}.`);
+      }
       url = allowed(next, url, rules.hosts());
     }
     throw new Refusal(`That address redirects more than ${MOST_REDIRECTS} times.`);

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { lstat, mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { checkFileName } from '../script/file-name.ts';
 import { fileRefusal, ifMissing } from '../system/files.ts';
@@ -48,6 +48,7 @@ export class Shelf {
     const existing = names.find((each) => each.toLowerCase() === wanted);
     if (!existing && names.length >= MOST_FILES)
       throw new Refusal(`The library is full at ${MOST_FILES} files. Remove some.`);
+    await this.#refuseLinks(dirname(wanted));
     const path = join(this.#folder, existing ?? wanted);
     const draft = join(this.#folder, `.${randomUUID()}`);
     try {
@@ -65,13 +66,25 @@ export class Shelf {
   remove(name: string): Promise<void> {
     return rm(join(this.#folder, name), { force: true });
   }
+
+  async #refuseLinks(folder: string): Promise<void> {
+    for (let inside = folder; inside !== '.'; inside = dirname(inside)) {
+      const found = await lstat(join(this.#folder, inside)).catch(() => undefined);
+      if (found?.isSymbolicLink()) throw new Refusal(`${inside} is a link, and a path cannot leave the library.`);
+    }
+  }
 }
 
-/** The name that somebody meant. Its case does not count, and nor does its ending unless two differ only in that. */
+/**
+ * The name that somebody meant. Its case does not count, and nor does its ending unless two differ only in that. Then
+ * with no ending it is the PNG, as which staff's uploads are kept.
+ */
 export function meant(typed: string, names: readonly string[]): string | undefined {
   const wanted = typed.toLowerCase();
+  const exactly = (spelling: string): string | undefined => names.find((name) => name.toLowerCase() === spelling);
   return (
-    names.find((name) => name.toLowerCase() === wanted) ??
+    exactly(wanted) ??
+    exactly(`${wanted}.png`) ??
     names.find((name) => withoutEnding(name.toLowerCase()) === withoutEnding(wanted))
   );
 }

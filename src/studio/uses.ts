@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { NamedFile } from '../script/output.ts';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
 import { describe, type Log } from '../system/log.ts';
@@ -10,6 +11,19 @@ export type Use = (typeof USES)[number];
 
 const SLOW_MS = 1000;
 const REST_MS = 60_000;
+
+interface Picture {
+  readonly bytes: Buffer;
+  readonly type: 'png' | 'gif';
+}
+
+/** A script's result as the picture for a use, which refuses one that it could not show. */
+export function pictureFor(use: Use, { name, bytes }: NamedFile, maxBytes: number): Picture {
+  if (!/\.(png|gif)$/i.test(name)) throw new Refusal(`A script for ${use} must make a PNG or a GIF, not ${name}.`);
+  if (bytes.length > maxBytes)
+    throw new Refusal(`That picture is over the limit of ${maxBytes / 1024} KiB for ${use}.`);
+  return { bytes, type: /gif$/i.test(name) ? 'gif' : 'png' };
+}
 
 /** Which stored script draws what. */
 export class ScriptUses {
@@ -47,19 +61,13 @@ export class ScriptUses {
   }
 
   /** The last result of the script that is in use. It is nothing if there is no script, or if the script fails. */
-  async draw(
-    use: Use,
-    options: RunOptions,
-    maxBytes: number,
-  ): Promise<{ bytes: Buffer; type: 'png' | 'gif' } | undefined> {
+  async draw(use: Use, options: RunOptions, maxBytes: number): Promise<Picture | undefined> {
     const script = await this.#table.get(use);
     if (!script || Date.now() < (this.#restsUntil.get(use) ?? 0)) return undefined;
     const started = Date.now();
     try {
-      const { last: file } = await this.#studio.runStored(script, { ...options, forRelay: use !== 'title-card' });
-      if (!/\.(png|gif)$/i.test(file.name)) throw new Refusal('It must make a PNG or a GIF.');
-      if (file.bytes.length > maxBytes) throw new Refusal(`Its picture is over the limit of ${maxBytes / 1024} KiB.`);
-      return { bytes: file.bytes, type: /gif$/i.test(file.name) ? 'gif' : 'png' };
+      const { last } = await this.#studio.runStored(script, { ...options, forRelay: use !== 'title-card' });
+      return pictureFor(use, last, maxBytes);
     } catch (error) {
       // One that fails at once costs nothing, and may do well for the next player.
       if (Date.now() - started > SLOW_MS) this.#restsUntil.set(use, Date.now() + REST_MS);

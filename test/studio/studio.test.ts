@@ -5,7 +5,9 @@ import { afterAll, describe, expect, test, vi } from 'vitest';
 import { decodeImage } from '../../src/render/decode.ts';
 import { Renderer } from '../../src/render/renderer.ts';
 import { fallbackFace } from '../../src/render/skins/fallback.ts';
+import { meant } from '../../src/studio/shelf.ts';
 import { Studio } from '../../src/studio/studio.ts';
+import { pictureFor } from '../../src/studio/uses.ts';
 import { LONGEST_QUEUE, Workshop } from '../../src/studio/workshop.ts';
 import { format } from '../../src/text/format.ts';
 import { parse } from '../../src/text/parse.ts';
@@ -33,6 +35,13 @@ describe('the library', () => {
     },
   );
 
+  test.each([
+    ['logo', 'logo.png'],
+    ['Logo.JPG', 'logo.jpg'],
+  ])('among names that differ only in their endings, %s is %s', (typed, name) => {
+    expect(meant(typed, ['logo.jpg', 'logo.otf', 'logo.png'])).toBe(name);
+  });
+
   test('nothing outside it can be read or written', async () => {
     mkdirSync(join(home, 'outside'));
     writeFileSync(join(home, 'outside', 'own.png'), await fileOf(['b']));
@@ -42,6 +51,7 @@ describe('the library', () => {
       await expect(studio.addImage(name, await fileOf(['r']))).rejects.toThrow('a path cannot leave it');
     }
     await expect(studio.run('get image from file "link/own.png"')).rejects.toThrow('has no image');
+    await expect(studio.addImage('link/more/new', await fileOf(['r']))).rejects.toThrow('link is a link');
   });
 
   test('what is not a picture or a script is not kept', async () => {
@@ -69,6 +79,12 @@ test.each([
 ])('the example %s is %i by %i', async (name, width, height) => {
   const { last } = await studio.runStored(name, { player: 'WWWWWWWW' });
   expect(await decodeImage(last.bytes)).toMatchObject({ width, height });
+});
+
+test('a picture in use is held to its size', () => {
+  const file = { name: 'a.GIF', bytes: Buffer.alloc(2 ** 20 + 1) };
+  expect(() => pictureFor('join', file, 2 ** 20)).toThrow('over the limit of 1024 KiB for join');
+  expect(pictureFor('title-card', file, 2 ** 23).type).toBe('gif');
 });
 
 test('a script may ask for only so much', async () => {

@@ -1,10 +1,10 @@
+import { LARGEST_PICTURE } from '../../../src/relay/illustrator.ts';
 import { meant, withoutEnding } from '../../../src/studio/shelf.ts';
-import { USES } from '../../../src/studio/uses.ts';
+import { pictureFor, USES } from '../../../src/studio/uses.ts';
 import { counted } from '../../../src/text/counted.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { subcommand } from '../declaration.ts';
 import { choice, file, text } from '../options.ts';
-import { checkWeight } from '../preview/script-results.ts';
 import { readScript, suggestScripts } from '../preview/source.ts';
 import { asTyped, listReply } from '../replies.ts';
 import { done } from './done.ts';
@@ -84,8 +84,9 @@ const use = subcommand({
     }
     const { name, source } = await studio.library.script(values.name);
     const sample = { 'title-card': '3 titles unlocked', join: 'joined the game', advancement: 'Stone Age' }[values.as];
-    const files = [(await studio.run(source, { player: caller.name, text: sample })).last];
-    checkWeight(files, context);
+    const { last } = await studio.run(source, { player: caller.name, text: sample });
+    const { bytes } = pictureFor(values.as, last, values.as === 'title-card' ? context.maxBytes : LARGEST_PICTURE);
+    const files = [{ name: last.name, bytes }];
     await scriptUses.set(values.as, name);
     return { ...done(`chose the script \`${name}\` for ${values.as}`, context, ' It looks like this:'), files };
   },
