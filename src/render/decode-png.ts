@@ -59,7 +59,7 @@ export async function decodePng(file: Buffer): Promise<Raster> {
 }
 
 /** Gives all the data of one type of chunk. Checksums are ignored, as in the game. */
-function readChunks(file: Buffer): (type: string) => Buffer {
+export function readChunks(file: Buffer): (type: string) => Buffer {
   const found: { type: string; body: Buffer }[] = [];
   for (let at = PNG_SIGNATURE.length; at + 12 <= file.length; at += file.readUInt32BE(at) + 12) {
     const type = file.toString('latin1', at + 4, at + 8);

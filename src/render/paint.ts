@@ -3,9 +3,11 @@ import { type Box, blend, createRaster, type Raster } from './raster.ts';
 
 /** Italics move left by this much for each pixel down. */
 export const SLANT = 0.25;
-/** The game's text shader drops anything fainter than a tenth. */
-const FAINTEST = 26;
-const WHITE = 0xffffffff | 0;
+/** The game's shaders drop anything fainter than a tenth. */
+export const FAINTEST = 26;
+/** The colour that leaves a picture as it is. */
+export const UNTINTED = 0xffffffff;
+const WHITE = UNTINTED | 0;
 const ROWS_AT_ONCE = 64;
 const PIXELS_BETWEEN_RESTS = 32_768;
 

@@ -1,9 +1,7 @@
 import type { Paragraph, Typesetter } from './layout/typesetter.ts';
 import { quadsOf, type Writing } from './layout/writing.ts';
-import { type Quad, solid } from './paint.ts';
+import { type Quad, solid, UNTINTED } from './paint.ts';
 import { pixelOf, type Raster } from './raster.ts';
-
-const UNTINTED = 0xffffffff;
 
 /** What a scene draws, in game pixels and back to front. It becomes pixels only once the scale is chosen. */
 export class Sketch {

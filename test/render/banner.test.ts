@@ -35,6 +35,8 @@ describe('banners', () => {
     ['<gradient:#f00:#00f>', '#f00f', '#00ff'],
     ['linear-gradient(to left, #f00, #00f)', '#00ff', '#f00f'],
     ['linear-gradient(90deg, rgb(255, 0, 0) 0%, rgba(0,0,255,0.5) 100%)', '#f00f', '#00f8'],
+    ['linear-gradient(to top left, #f00, #00f)', '#00ff', '#f00f'],
+    ['radial-gradient(circle at center, #f00, #00f)', '#00ff', '#00ff'],
     ['rgb(255 0 0 / 50%)', '#f008', '#f008'],
     ['0deg #f00 #00f', '#00ff', '#f00f'],
     ['#f00 #0f0 1% #00f 2%', '#b30f', '#00ff'],

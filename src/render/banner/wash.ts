@@ -1,23 +1,26 @@
 import { Refusal } from '../../text/refusal.ts';
 import { COLOR_WORDS, type Color, colorOf, rgba } from '../drawing/color.ts';
-import { type Paint, stopsOf } from '../drawing/gradient.ts';
+import { MOST_COLORS, type Paint, stopsOf } from '../drawing/gradient.ts';
 import type { Box } from '../raster.ts';
 
 /** A colour or a gradient that is not yet tied to a place. It gives the paint for a box. */
 export type Wash = (box: Box) => Paint;
 
-/** As in CSS: clockwise from upwards. */
+/** As in CSS: clockwise from upwards. A phrase comes before any that it begins with. */
 const DIRECTIONS = new Map([
   ['horizontal', 90],
   ['vertical', 180],
   ['diagonal', 135],
+  ['to top right', 45],
+  ['to bottom right', 135],
+  ['to bottom left', 225],
+  ['to top left', 315],
   ['to top', 0],
   ['to right', 90],
   ['to bottom', 180],
   ['to left', 270],
 ]);
-const MOST_COLORS = 256;
-const FILLERS = new Set(['linear', 'gradient', 'circle', 'ellipse', 'to', 'and', 'from']);
+const FILLERS = new Set(['linear', 'gradient', 'circle', 'ellipse', 'to', 'and', 'from', 'at', 'center']);
 const PHRASES = [...COLOR_WORDS, ...DIRECTIONS.keys()].filter((words) => words.includes(' '));
 const RGB = /rgba?\( *(\d+)[, ]+(\d+)[, ]+(\d+)(?:[, /]+(\d*\.?\d+)(%?))? *\)/;
 const WORD = new RegExp(String.raw`${RGB.source}|${PHRASES.join('|')}|-?[\d.]+(?:%|°|deg\b)|[^\s,:;()<>-]+`, 'g');

@@ -31,7 +31,7 @@ interface Radial extends Ramp {
 export type Gradient = Linear | Radial;
 export type Paint = Color | Gradient;
 
-const MOST_COLORS = 256;
+export const MOST_COLORS = 256;
 const MOST_STOPS = 16_384;
 /** A focus on the rim or outside it would leave part of the plane with no colour. */
 const FARTHEST_FOCUS = 0.99;

@@ -1,4 +1,5 @@
 import { decodeImage } from '../decode.ts';
+import { readChunks } from '../decode-png.ts';
 import { PNG_SIGNATURE } from '../png.ts';
 import { createRaster, pixelsOf, type Raster } from '../raster.ts';
 
@@ -7,22 +8,13 @@ const ORIENTATION_TAG = 0x0112;
 /** Somebody's picture, turned as its EXIF data says. The canvas does that for a JPEG or a WebP as it decodes. */
 export async function decodeUpright(bytes: Uint8Array): Promise<Raster> {
   const raster = await decodeImage(bytes);
-  const exif = exifOfPng(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
-  const orientation = exif ? orientationIn(exif) : 1;
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const orientation = file.subarray(0, 8).equals(PNG_SIGNATURE) ? orientationIn(readChunks(file)('eXIf')) : 1;
   return orientation >= 2 && orientation <= 8 ? turned(raster, orientation) : raster;
 }
 
-function exifOfPng(file: Buffer): DataView | undefined {
-  if (!file.subarray(0, 8).equals(PNG_SIGNATURE)) return undefined;
-  for (let at = 8; at + 8 <= file.length; at += file.readUInt32BE(at) + 12) {
-    if (file.toString('latin1', at + 4, at + 8) !== 'eXIf') continue;
-    const body = file.subarray(at + 8, at + 8 + file.readUInt32BE(at));
-    return new DataView(body.buffer, body.byteOffset, body.length);
-  }
-  return undefined;
-}
-
-function orientationIn(exif: DataView): number {
+function orientationIn(chunk: Buffer): number {
+  const exif = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
   if (exif.byteLength < 8) return 1;
   const isLittle = exif.getUint8(0) === 'I'.charCodeAt(0);
   for (let at = exif.getUint32(4, isLittle) + 2; at + 12 <= exif.byteLength; at += 12) {

@@ -89,18 +89,19 @@ export interface Model {
   readonly tints?: readonly Tint[];
 }
 
+/** What a definition can ask about an item. The rest, such as whether a bow is drawn, takes its fallback. */
+function propertyOf(item: Item, name: string | undefined): unknown {
+  const property = namespaced(name);
+  if (property === 'minecraft:custom_model_data') return item.customModelData;
+  return property === 'minecraft:display_context' ? 'gui' : undefined;
+}
+
 /** The models that an item lying still in a menu shows, one over another. */
 function chosen(node: Choice | undefined, item: Item): { id: string; tints: Tint[] }[] {
   if (!node) return [];
   if (typeof node.model === 'string') return [{ id: node.model, tints: node.tints ?? [] }];
   if (node.models) return node.models.flatMap((each) => chosen(each, item));
-  const property = namespaced(node.property);
-  const value =
-    property === 'minecraft:custom_model_data'
-      ? item.customModelData
-      : property === 'minecraft:display_context'
-        ? 'gui'
-        : undefined;
+  const value = propertyOf(item, node.property);
   const reached = node.entries?.filter(({ threshold }) => threshold <= (typeof value === 'number' ? value : 0));
   const entry = reached?.toSorted((a, b) => a.threshold - b.threshold).at(-1);
   return chosen(

@@ -1,4 +1,5 @@
 import { Pace } from '../pace.ts';
+import { FAINTEST } from '../paint.ts';
 import { blend, createRaster, pixelsOf, type Raster } from '../raster.ts';
 import type { Element, Pose, Vector } from './models.ts';
 
@@ -24,7 +25,6 @@ interface Facet {
 }
 
 const BLOCK_POSE: Pose = { rotation: [30, 225, 0], scale: [0.625, 0.625, 0.625] };
-const FAINTEST = 26;
 
 /** The corners of each side from its top left, clockwise. A digit says for x, y and z which end of the box is meant. */
 const CORNERS: Record<Side, string> = {

@@ -24,12 +24,15 @@ function colorOf(value: unknown): string | undefined {
   return typeof value === 'number' ? toHex(value >> 16, value >> 8, value) : undefined;
 }
 
+function ownTint(item: Item): string | undefined {
+  if (holdsPotion(item)) return potionColor(item);
+  const usual = OWN_TINTS.find(([names]) => names.test(shortKey(item.id)))?.[1];
+  return usual && (item.color ?? usual);
+}
+
 /** The colour that a layer or a face with this index is multiplied by. */
 export function tintOf(item: Item, tints: readonly Tint[] | undefined, index = -1): string | undefined {
-  if (!tints) {
-    const own = OWN_TINTS.find(([names]) => names.test(shortKey(item.id)))?.[1];
-    return index !== 0 ? undefined : holdsPotion(item) ? potionColor(item) : own && (item.color ?? own);
-  }
+  if (!tints) return index === 0 ? ownTint(item) : undefined;
   const tint = tints[index];
   const kind = shortKey(tint?.type ?? '');
   if (kind === 'potion') return potionColor(item);

@@ -5,6 +5,7 @@ import { DEFAULT_FONT, type Font } from '../fonts/fonts.ts';
 import { type Glyph, MISSING, objectGlyph } from '../fonts/glyph.ts';
 import { Pace } from '../pace.ts';
 import type { Language } from '../packs/language.ts';
+import { UNTINTED } from '../paint.ts';
 import { type Raster, rasterOf } from '../raster.ts';
 import type { Resources } from '../resources.ts';
 import { faceOf } from '../skins/parts.ts';
@@ -16,7 +17,6 @@ import { needsLanguage, type Shown, wording } from './wording.ts';
 export const MOST_CHARACTERS = 65_536;
 const MOST_LINES = 2_000;
 const MOST_HEADS = 40;
-const UNTINTED = 0xffffffff;
 const NO_LANGUAGE: Language = new Map();
 const NO_TEXTURE = rasterOf(['.#', '#.'], { '#': '#f800f8', '.': '#000000' });
 

@@ -1,5 +1,6 @@
 import { open, readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { codeOf } from '../../system/files.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { Pace } from '../pace.ts';
 import { openZip, refuseLargeFile } from './zip.ts';
@@ -29,7 +30,7 @@ export async function openPack(path: string): Promise<Pack> {
 }
 
 function isMissing(error: unknown): boolean {
-  return error instanceof Error && 'code' in error && ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'].includes(`${error.code}`);
+  return ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'].includes(codeOf(error) ?? '');
 }
 
 function unlessMissing(error: unknown): undefined {

@@ -10,7 +10,7 @@ const TEXT = { x: 36, y: 30, width: 114, height: 128 };
 const INK = { color: '#000000', shadow: false };
 export const LINES_A_PAGE = 14;
 
-function drawPage(sketch: Sketch): void {
+function drawBinding(sketch: Sketch): void {
   sketch.fill(21, 1, 144, 180, '#3d1c14');
   sketch.fill(20, 2, 146, 178, '#3d1c14');
   sketch.fill(21, 2, 144, 178, '#7d3b26');
@@ -45,7 +45,7 @@ export async function drawOpenBook(
     bottom += height;
     return bottom <= TEXT.height;
   });
-  drawPage(sketch);
+  drawBinding(sketch);
   const heading = wrap(await sketch.caption(`Page ${page} of ${pages}`));
   writeColumn(sketch, heading, { x: TEXT.x, y: 16, width: TEXT.width - 2, align: 'right', pen: INK });
   writeColumn(sketch, firstLines(rows, Math.max(1, fitting.length), 'The page', sketch), { ...TEXT, pen: INK });

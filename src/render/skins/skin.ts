@@ -16,7 +16,7 @@ type Area = readonly [x: number, y: number, width: number, height: number];
 
 const OPAQUE = 0xff000000;
 /** Large enough that a wrong picture is told what a skin is, and small enough to decode in no time. */
-const MAX_SIDE = 1024;
+const LARGEST_READ = 1024;
 const BASE_LAYER: readonly Area[] = [
   [0, 0, 32, 16],
   [0, 16, 64, 16],
@@ -62,7 +62,7 @@ function modernise(texture: Raster): void {
 
 /** Loads a skin file as the game does. The file does not say whether it is slim, so unless told, its arms are measured. */
 export async function readSkin(file: Uint8Array, slim?: boolean): Promise<Skin> {
-  const image = await decodeImage(file, { maxSide: MAX_SIDE });
+  const image = await decodeImage(file, { maxSide: LARGEST_READ });
   if (image.width !== 64 || (image.height !== 64 && image.height !== 32)) {
     throw new Refusal(`That picture is ${image.width} by ${image.height} pixels, but a skin is 64 by 64, or 64 by 32.`);
   }
