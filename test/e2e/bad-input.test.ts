@@ -1,23 +1,26 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
 import { eventually, World } from './world.ts';
 
-async function open(onTestFinished, options) {
+async function open(options) {
   const world = await World.open({ ...options, start: false });
   onTestFinished(() => world.close());
   return world;
 }
 
-function expectOneClearMessage(world, cause) {
+/** The log has one line for each of the causes, no other complaint, and no secret. */
+function expectClearMessages(world, causes) {
   const complaints = world.log.split('\n').filter((line) => line !== '' && !line.includes(' info '));
-  expect(complaints).toEqual([expect.stringMatching(cause)]);
+  expect(complaints).toEqual(expect.arrayContaining(causes.map((cause) => expect.stringMatching(cause))));
+  expect(complaints).toHaveLength(causes.length);
   for (const secret of [world.env.DISCORD_TOKEN, world.minecraft.password].filter(Boolean))
     expect(world.log).not.toContain(secret);
 }
 
-describe.concurrent('Herald refuses to start', () => {
-  test.for([
+describe('Herald refuses to start', () => {
+  test.each([
     ['without a token', { env: { DISCORD_TOKEN: '' } }, /DISCORD_TOKEN is not set\. .* put it in \.env/],
     ['with a wrong token', { env: { DISCORD_TOKEN: 'wrong.secret' } }, /refused DISCORD_TOKEN\. Reset the token/],
     ['with the intent off', { discord: { intents: [] } }, /Message Content intent is switched off.* Switch it on/],
@@ -37,41 +40,37 @@ describe.concurrent('Herald refuses to start', () => {
       { config: 'hide: []\nrotues: []' },
       /herald\.yml:2: unknown key "rotues"\. Did you mean routes\?/,
     ],
-  ])('%s', async ([, options, cause], { onTestFinished }) => {
-    const world = await open(onTestFinished, options);
+  ])('%s', async (_, options, cause) => {
+    const world = await open(options);
     world.launch();
     expect(await world.exited).toBe(1);
-    expectOneClearMessage(world, cause);
+    expectClearMessages(world, [cause]);
   });
 });
 
-describe.concurrent('Herald says once what is wrong, and relays what it can', () => {
-  const wrongPassword = (world) => {
-    const path = join(world.minecraft.dir, 'server.properties');
-    writeFileSync(path, readFileSync(path, 'utf8').replace(/rcon\.password=.*/, 'rcon.password=changed'));
-  };
+test('Herald says once what is wrong with a channel or a console, and relays what it can', async () => {
+  const world = await open({ discord: { denied: ['EmbedLinks'] } });
+  const path = join(world.minecraft.dir, 'server.properties');
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/rcon\.password=.*/, 'rcon.password=changed'));
+  const lobby = await MinecraftStandIn.start({ rcon: false });
+  onTestFinished(() => lobby.close());
+  world.configure(`servers: { main: {}, lobby: { dir: '${lobby.dir}' } }`);
+  await world.start();
 
-  test.for([
-    [
-      'a missing permission',
-      { discord: { denied: ['EmbedLinks'] } },
+  for (const server of [world.minecraft, lobby]) server.chat('Al', 'hello');
+  await eventually(() => expect(world.lines()).toEqual(Array(2).fill(expect.stringContaining('hello'))));
+  await eventually(() =>
+    expectClearMessages(world, [
       /missing a permission in #minecraft: Embed Links\. Allow it/,
-    ],
-    ['RCON switched off', { minecraft: { rcon: false } }, /RCON is switched off.* Set enable-rcon=true/],
-    ['a wrong RCON password', {}, /refused the RCON password.* rcon\.password/, wrongPassword],
-  ])('with %s', async ([, options, cause, spoil], { onTestFinished }) => {
-    const world = await open(onTestFinished, options);
-    spoil?.(world);
-    await world.start();
-    world.minecraft.chat('Al', 'hello');
-    await eventually(() => expect(world.lines()).toEqual([expect.stringContaining('hello')]));
-    expectOneClearMessage(world, cause);
-  });
+      /main: .*refused the RCON password.* rcon\.password/,
+      /lobby: .*RCON is switched off.* Set enable-rcon=true/,
+    ]),
+  );
 });
 
-describe.concurrent('Herald starts', () => {
-  test('before the server and before Discord, and waits for both', async ({ onTestFinished }) => {
-    const world = await open(onTestFinished, { minecraft: { booted: false } });
+describe('Herald starts', () => {
+  test('before the server and before Discord, and waits for both', async () => {
+    const world = await open({ minecraft: { booted: false } });
     await world.discord.goDown();
     world.launch();
     await world.logged('Waiting for Discord');
@@ -88,22 +87,11 @@ describe.concurrent('Herald starts', () => {
     );
   });
 
-  test('with a token alone, from a .env that Windows saved', async ({ onTestFinished }) => {
-    const world = await open(onTestFinished, { discord: { intents: [] } });
+  test('with a token alone, from a .env that Windows saved', async () => {
+    const world = await open({ discord: { intents: [] } });
     writeFileSync(join(world.home, '.env'), `\ufeff# mine\r\nDISCORD_TOKEN = "${world.discord.token}" \r\n`, 'utf16le');
     world.env = { DISCORD_API_URL: world.discord.apiUrl };
     await world.start();
     expect((await world.discord.command(world.member, 'preview text', { text: 'hi' })).files).toHaveLength(1);
-  });
-
-  test('and stops cleanly while Discord is down', async ({ onTestFinished }) => {
-    const world = await open(onTestFinished, {});
-    await world.start();
-    await world.discord.goDown();
-    world.minecraft.chat('Al', 'kept');
-    expect(await world.stop()).toBe(0);
-    await world.discord.comeBack();
-    await world.start();
-    await eventually(() => expect(world.lines()).toEqual(['kept']));
   });
 });

@@ -1,25 +1,11 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { format, stripVTControlCharacters } from 'node:util';
-import { expect, test, vi } from 'vitest';
-import { examine as doctor } from '../../commands/terminal/doctor/run.ts';
+import { expect, test } from 'vitest';
+import { doctorHere } from './doctor.ts';
 import { runIn } from './terminal.ts';
 import { World } from './world.ts';
 
-/** As `runIn`, without the second that a new process takes to load discord.js. */
-async function runHere({ home, env }) {
-  const [before, log] = [process.cwd(), vi.spyOn(console, 'log').mockImplementation(() => {})];
-  process.chdir(home);
-  try {
-    const status = (await doctor({ OFFLINE: 'true', ...env })) ? 0 : 1;
-    return { status, said: stripVTControlCharacters(log.mock.calls.map((call) => format(...call)).join('\n')) };
-  } finally {
-    process.chdir(before);
-    log.mockRestore();
-  }
-}
-
-async function examine(options, prepare = () => {}, run = runHere) {
+async function examine(options, prepare = () => {}, run = doctorHere) {
   const world = await World.open({ ...options, start: false });
   try {
     await prepare(world);

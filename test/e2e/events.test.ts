@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { herald } from './world.ts';
+import { herald } from './terminal.ts';
 
 const LOG = [
   'Al joined the game',

@@ -26,17 +26,16 @@ async function kindsNaming(marks) {
 
 test('/staff forget leaves no trace of either account, and takes nothing from others', async () => {
   const { discord, minecraft, staff, member } = world;
-  const as = async (who, path, values) => (await discord.command(who, path, values)).content;
   const leaver = discord.addMember({ name: 'leaver', roles: staff.roles });
   const { uuid } = minecraft.join('Quentin');
   await eventually(() => expect(world.posts()).toHaveLength(1));
-  await as(member, 'link', { player: 'Quentin' });
-  await as(staff, 'staff link', { user: leaver, player: 'Quentin' });
-  await as(staff, 'titleadmin grant', { title: 'wanderer', player: 'Quentin', duration: '1d' });
-  await as(leaver, 'titleadmin grant', { title: 'wanderer', user: member });
-  await as(staff, 'staff mute', { user: leaver });
-  await as(leaver, 'title request', { value: 'Mine' });
-  await as(leaver, 'preview text', { text: 'hello' });
+  await world.answer(member, 'link', { player: 'Quentin' });
+  await world.answer(staff, 'staff link', { user: leaver, player: 'Quentin' });
+  await world.answer(staff, 'titleadmin grant', { title: 'wanderer', player: 'Quentin', duration: '1d' });
+  await world.answer(leaver, 'titleadmin grant', { title: 'wanderer', user: member });
+  await world.answer(staff, 'staff mute', { user: leaver });
+  await world.answer(leaver, 'title request', { value: 'Mine' });
+  await world.answer(leaver, 'preview text', { text: 'hello' });
   const drop = await discord.command(leaver, 'titleadmin drop', { title: 'firebrand', uses: 2 });
   await discord.press(leaver, drop, 'Claim');
   const marks = [leaver.id, uuid, 'quentin'];
@@ -46,15 +45,15 @@ test('/staff forget leaves no trace of either account, and takes nothing from ot
     ),
   );
 
-  expect(await as(member, 'staff forget', { user: leaver })).toContain('Only staff');
+  expect(await world.answer(member, 'staff forget', { user: leaver })).toContain('Only staff');
   const question = await discord.command(staff, 'staff forget', { user: leaver });
   expect(question.content).toContain('Forget leaver and their linked account?');
   expect(await kindsNaming(marks)).toContain('titles');
   expect((await discord.press(staff, question, 'Forget')).content).toContain('Herald has forgotten them.');
   await eventually(async () => expect(await kindsNaming(marks)).toBe(''));
   expect(minecraft.scoreboard.shown('Quentin')).toBe('Quentin');
-  expect(await as(member, 'title history')).toContain('a forgotten player granted `starter:wanderer`');
-  expect(await as(staff, 'titleadmin delete', { title: 'wanderer' })).toContain('1 account holds it');
+  expect(await world.answer(member, 'title history')).toContain('a forgotten player granted `starter:wanderer`');
+  expect(await world.answer(staff, 'titleadmin delete', { title: 'wanderer' })).toContain('1 account holds it');
   await discord.press(member, drop, 'Claim');
   await expect(discord.press(staff, drop, 'Claim').then(({ content }) => content, String)).resolves.toMatch(
     /all claimed|no button/,

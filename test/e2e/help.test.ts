@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { herald } from './world.ts';
+import { herald } from './terminal.ts';
 
 test('--version is that of the package', () => {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));

@@ -5,7 +5,8 @@ import { decodeImage } from '../../src/render/decode.ts';
 import { parse } from '../../src/text/parse.ts';
 import { art, boxOf, colorAt } from '../render/pictures.ts';
 import { fileOf } from '../script/scripts.ts';
-import { eventually, herald, World } from './world.ts';
+import { herald } from './terminal.ts';
+import { eventually, World } from './world.ts';
 
 let world: World;
 beforeAll(async () => {

@@ -27,10 +27,7 @@ beforeAll(async () => {
   game = world.minecraft;
   other = await MinecraftStandIn.start();
   linkedRole = world.discord.addRole({ name: 'Linked' });
-  owner = world.discord.addMember({
-    name: 'owner',
-    roles: [world.discord.addRole({ name: 'Owner', permissions: ['Administrator'] })],
-  });
+  owner = world.addOwner();
   audit = world.discord.addChannel({ name: 'audit' }).id;
   mkdirSync(join(game.dir, 'config'));
   writeFileSync(
@@ -44,8 +41,7 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([world.close(), other.close()]));
 
-const said = async (member, path, values = {}) => (await world.discord.command(member, path, values)).content;
-const admin = (path, values = {}) => said(world.staff, `titleadmin ${path}`, values);
+const admin = (path, values = {}) => world.answer(world.staff, `titleadmin ${path}`, values);
 const isShown = (name, shown) => eventually(() => expect(game.scoreboard.shown(name)).toBe(shown));
 const whispers = (name) => game.told.filter(({ target }) => target === name).map(({ text }) => text);
 const relayed = () => world.embeds().map(({ author, description }) => `${author?.name}: ${description}`);
@@ -189,12 +185,16 @@ describe('in the game', () => {
     world.configure(
       config(`{ show: command, set: 'tags set %player_uuid% "%title_legacy%"', clear: 'tags clear %player_uuid%' }`),
     );
-    expect(await said(world.staff, 'staff reload')).toBe('You reloaded the config.');
+    expect(await world.answer(world.staff, 'staff reload')).toBe('You reloaded the config.');
     await eventually(() => expect(mine()).toContain(`tags set ${uuid} "&a'Q'"`));
     expect(mine()[mine().findIndex((each) => each.startsWith('tags')) - 1]).toBe(
       `lp user ${uuid} meta removeprefix 50`,
     );
+    // Herald finds the changed file by itself too, and reloads once more.
     await world.logged('Reloaded herald.yml');
+    await eventually(async () =>
+      expect((await world.answer(world.staff, 'staff status')).match(/RCON connected/g)).toHaveLength(2),
+    );
   });
 });
 
@@ -203,28 +203,26 @@ describe('linking', () => {
     const { member, discord } = world;
     await admin('create', { id: 'bridge', value: 'Bridger', earn: 'link' });
     await admin('grant', { title: 'firebrand', user: member });
-    await eventually(async () =>
-      expect(await said(member, 'link', { player: 'di' })).toContain('has a six-digit code'),
-    );
-    expect(await said(member, 'link', { player: 'Di' })).toContain('already has your code');
+    expect(await world.answer(member, 'link', { player: 'di' })).toContain('has a six-digit code');
+    expect(await world.answer(member, 'link', { player: 'Di' })).toContain('already has your code');
     const codes = whispers('Di').flatMap((text) => text.match(/\b\d{6}\b/) ?? []);
     expect(codes).toHaveLength(1);
     const [code] = codes;
-    expect(await said(world.staff, 'link', { code })).toContain('You have no code waiting');
-    expect(await said(member, 'link', { code })).toContain('You are linked with Di');
-    expect(await said(member, 'link', { code })).toContain('You have no code waiting');
+    expect(await world.answer(world.staff, 'link', { code })).toContain('You have no code waiting');
+    expect(await world.answer(member, 'link', { code })).toContain('You are linked with Di');
+    expect(await world.answer(member, 'link', { code })).toContain('You have no code waiting');
     await eventually(() => expect(member.roles).toContainEqual(linkedRole));
 
-    await said(member, 'title set', { title: 'slayer' });
+    await world.answer(member, 'title set', { title: 'slayer' });
     await isShown('Di', 'Slayer Di');
-    await said(member, 'title set', { title: 'firebrand' });
+    await world.answer(member, 'title set', { title: 'firebrand' });
     await isShown('Di', 'Firebrand Di');
     game.chat('Bo', 'hello @di');
     await eventually(() => expect(world.posts().at(-1).pinged).toEqual([member.id]));
 
-    await said(member, 'unlink');
+    await world.answer(member, 'unlink');
     await isShown('Di', 'Di');
-    expect(await said(member, 'title show')).toBe(
+    expect(await world.answer(member, 'title show')).toBe(
       'mia wears **Firebrand** (`starter:firebrand`), and has unlocked 2 titles.',
     );
     expect(await admin('list', { player: 'Di' })).toContain('has 2 titles');
@@ -237,7 +235,7 @@ describe('linking', () => {
   test('a hidden player is as good as absent', async () => {
     game.join('Ghost');
     await arrive('Fay');
-    expect(await said(world.member, 'link', { player: 'Ghost' })).toBe(
+    expect(await world.answer(world.member, 'link', { player: 'Ghost' })).toBe(
       'Ghost is not online. Join the game, and then ask again.',
     );
     expect((await world.discord.autocomplete(world.member, 'link', { player: 'gh' })).choices).toEqual([]);
@@ -254,18 +252,18 @@ describe('/staff', () => {
       // These two queue behind the messages, so that those have been judged when they are answered.
       await eventually(() => expect(game.trigger('Fay', 'title')).toBe(true));
       await eventually(() => expect(game.scoreboard.objectives.get('title').enabled).toContain('Fay'));
-      await said(staff, 'players');
+      await world.answer(staff, 'players');
     };
-    await said(staff, 'staff link', { user: member, player: 'Fay' });
-    await said(staff, 'staff mute', { player: 'Fay', duration: '1h' });
+    await world.answer(staff, 'staff link', { user: member, player: 'Fay' });
+    await world.answer(staff, 'staff mute', { player: 'Fay', duration: '1h' });
     await speak('muted');
-    await said(staff, 'staff unmute', { user: member });
-    await said(staff, 'staff pause');
-    expect(await said(staff, 'staff status')).toMatch(
+    await world.answer(staff, 'staff unmute', { user: member });
+    await world.answer(staff, 'staff pause');
+    expect(await world.answer(staff, 'staff status')).toMatch(
       /\*\*paused\*\*[\s\S]*\*\*main\*\*: RCON connected, 1.21.4, \d+ players online, 0 in the outbox/,
     );
     await speak('paused');
-    await said(staff, 'staff resume');
+    await world.answer(staff, 'staff resume');
     await speak('heard');
     await eventually(() =>
       expect([relayed().slice(posts), world.told().slice(told)]).toEqual([
@@ -273,7 +271,7 @@ describe('/staff', () => {
         ['[Discord] Firebrand mia » heard'],
       ]),
     );
-    expect(await said(staff, 'staff unlink', { player: 'fay' })).toBe(`You unlinked Fay from <@${member.id}>.`);
+    expect(await world.answer(staff, 'staff unlink', { player: 'fay' })).toBe(`You unlinked Fay from <@${member.id}>.`);
   });
 
   test('a broadcast is previewed, and a command in its click takes the right to run one', async () => {
@@ -288,18 +286,20 @@ describe('/staff', () => {
       { place: 'title', text: 'Big' },
     ]);
     const text = '<click:run_command:/spawn>Spawn';
-    expect(await said(world.staff, 'staff broadcast', { text })).toContain('takes the Administrator permission');
-    expect(await said(owner, 'staff broadcast', { text })).toBe('main: sent.\nother: sent.');
+    expect(await world.answer(world.staff, 'staff broadcast', { text })).toContain(
+      'takes the Administrator permission',
+    );
+    expect(await world.answer(owner, 'staff broadcast', { text })).toBe('main: sent.\nother: sent.');
   });
 
   test('run takes Administrator, obeys the deny list, shows the whole reply and is audited', async () => {
-    expect(await said(world.staff, 'staff run', { command: 'list', server: 'main' })).toContain(
+    expect(await world.answer(world.staff, 'staff run', { command: 'list', server: 'main' })).toContain(
       'takes the Administrator permission',
     );
-    expect(await said(owner, 'staff run', { command: 'list' })).toBe('Say which server: main, other.');
-    expect(await said(owner, 'staff run', { command: '/execute as @a run minecraft:op Al', server: 'main' })).toContain(
-      '"op" is on the deny list',
-    );
+    expect(await world.answer(owner, 'staff run', { command: 'list' })).toBe('Say which server: main, other.');
+    expect(
+      await world.answer(owner, 'staff run', { command: '/execute as @a run minecraft:op Al', server: 'main' }),
+    ).toContain('"op" is on the deny list');
     for (let index = 0; index < 150; index++) other.join(`Crowd${index}`);
     const { files } = await world.discord.command(owner, 'staff run', { command: '/list uuids', server: 'OTHER' });
     expect(String(files[0].bytes).match(/Crowd\d+/g)).toHaveLength(150);

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { scratchFolder } from '../render/pictures.ts';
-import { eventually, herald, World } from './world.ts';
+import { herald } from './terminal.ts';
+import { eventually, World } from './world.ts';
 
 const BOW = `{id: "minecraft:bow", count: 1, components: {"minecraft:custom_name": '"Storm"', "minecraft:enchantments": {levels: {"minecraft:power": 5}}}}`;
 

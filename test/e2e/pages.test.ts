@@ -19,8 +19,7 @@ routes: [{ language: de }]
 formats: { discord: { emote: '[lang]welcome[args][arg]{message}[/arg][/args][/lang]' } }
 `,
   });
-  const role = world.discord.addRole({ name: 'Owner', permissions: ['Administrator'] });
-  owner = world.discord.addMember({ name: 'owner', roles: [role] });
+  owner = world.addOwner();
   cpSync('assets/examples', path(''), { recursive: true });
   mkdirSync(path('images'));
   write(

@@ -1,8 +1,10 @@
 // A server behind a hosting panel, with and without RCON.
 
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { PanelStandIn } from '../minecraft/panel/stand-in.ts';
-import { runIn } from './terminal.ts';
+import { countingInGame } from './counting.ts';
+import { doctorHere } from './doctor.ts';
 import { eventually, World } from './world.ts';
 
 const CONNECTED = "Connected to the server's console";
@@ -14,17 +16,8 @@ async function open({ rcon, options }) {
   const login = rcon ? `, rcon: { host: 127.0.0.1, port: ${game.rconPort}, password: '\${RCON}' }` : '';
   world.configure(`servers: { hosted: { panel: ${panel.yaml('PANEL_KEY')}${login} } }`);
   Object.assign(world.env, { MINECRAFT_DIR: '', PANEL_KEY: panel.key, RCON: game.password });
-  let count = 0;
-  const say = (more) => Array.from({ length: more }, () => game.chat('Al', `n${count++}`));
-  const allArrive = () =>
-    eventually(() =>
-      expect(world.lines().flatMap((line) => line.match(/n\d+$/) ?? [])).toEqual(
-        Array.from({ length: count }, (_, index) => `n${index}`),
-      ),
-    );
-  const answer = async (member, path, values) => (await world.discord.command(member, path, values)).content;
   const close = () => Promise.all([world.close(), panel.goDown()]);
-  return { world, game, panel, say, allArrive, answer, close };
+  return { world, game, panel, close, ...countingInGame(world) };
 }
 
 describe('without RCON', () => {
@@ -56,18 +49,16 @@ describe('without RCON', () => {
     const { world, panel, say, allArrive } = it;
     panel.beforeReplay = () => say(1);
     for (const fault of [() => panel.dropSockets(), () => panel.revokeTokens()]) {
-      const from = world.log.length;
-      fault();
-      say(3);
-      await world.logged(CONNECTED, from);
+      await world.logs(CONNECTED, () => {
+        fault();
+        say(3);
+      });
       await allArrive();
     }
     say(2);
     await world.stop('SIGKILL');
     say(3);
-    const from = world.log.length;
-    await world.start();
-    await world.logged(CONNECTED, from);
+    await world.logs(CONNECTED, () => world.start());
     await allArrive();
     expect([panel.tokensGiven, panel.breaches]).toEqual([3, []]);
   });
@@ -80,17 +71,16 @@ describe('without RCON', () => {
   });
 
   test('no player is joined to a team, and what needs a reply says so', async () => {
-    const { world, game, answer } = it;
-    const owner = world.discord.addMember({
-      name: 'owner',
-      roles: [world.discord.addRole({ name: 'Owner', permissions: ['Administrator'] })],
-    });
-    expect(await answer(world.staff, 'titleadmin grant', { title: 'wanderer', player: 'Al' })).toContain('Granted');
-    expect(await answer(owner, 'staff run', { command: 'list' })).toContain("only in the panel's console");
-    expect(await answer(world.member, 'link', { player: 'Al' })).toContain('cannot tell whether it arrived');
+    const { world, game } = it;
+    const owner = world.addOwner();
+    expect(await world.answer(world.staff, 'titleadmin grant', { title: 'wanderer', player: 'Al' })).toContain(
+      'Granted',
+    );
+    expect(await world.answer(owner, 'staff run', { command: 'list' })).toContain("only in the panel's console");
+    expect(await world.answer(world.member, 'link', { player: 'Al' })).toContain('cannot tell whether it arrived');
     const [code] = game.told.at(-1).text.match(/\d{6}/);
-    expect(await answer(world.member, 'link', { code })).toContain('You are linked with Al');
-    expect(await answer(world.member, 'preview item', { player: 'Al' })).toContain('its panel gives none');
+    expect(await world.answer(world.member, 'link', { code })).toContain('You are linked with Al');
+    expect(await world.answer(world.member, 'preview item', { player: 'Al' })).toContain('its panel gives none');
     game.chat('Al', '[item]');
     it.say(1);
     await it.allArrive();
@@ -99,11 +89,12 @@ describe('without RCON', () => {
   });
 
   test('LuckPerms needs no reply, so it works after a reload', async () => {
-    const { world, game, panel, answer } = it;
-    world.configure(`servers: { hosted: { panel: ${panel.yaml('PANEL_KEY')}, titles: { show: luckperms } } }`);
-    await world.logged('Reloaded');
+    const { world, game, panel } = it;
+    await world.reconfigure(`servers: { hosted: { panel: ${panel.yaml('PANEL_KEY')}, titles: { show: luckperms } } }`);
     await eventually(() => expect(game.commands.at(-1)).toMatch(/^lp user \S+ meta addprefix 100 ".+"$/));
-    expect(await answer(world.staff, 'staff status')).toContain('panel connected, version unknown, 1 player online');
+    expect(await world.answer(world.staff, 'staff status')).toContain(
+      'panel connected, version unknown, 1 player online',
+    );
   });
 
   test('a crash is told, and chat for the game waits for the next start', async () => {
@@ -130,27 +121,28 @@ describe('with RCON', () => {
 
   test('the doctor checks the key, the console and RCON', async () => {
     const { world, panel } = it;
-    expect(await runIn(world, 'doctor')).toMatchObject({
+    expect(await doctorHere(world)).toMatchObject({
       status: 0,
       said: expect.stringMatching(/ok +Server +hosted, on http.*\nok +Console .*\nok +RCON /),
     });
     world.env.PANEL_KEY = 'pacc_mistaken';
-    const { status, said } = await runIn(world, 'doctor');
+    const { status, said } = await doctorHere(world);
     expect([status, said]).toEqual([1, expect.stringMatching(/FAIL +Server +The panel refused the API key.*\nskip/)]);
     expect(said).not.toContain('mistaken');
     world.env.PANEL_KEY = panel.key;
   });
 
   test('titles are teams, and the token is renewed on the same socket', async () => {
-    const { world, game, panel, answer } = it;
+    const { world, game, panel } = it;
     await world.start();
     await world.logged(CONNECTED);
     const [connections, tokens] = [panel.connections, panel.tokensGiven];
     game.join('Al');
-    await answer(world.staff, 'titleadmin grant', { title: 'wanderer', player: 'Al' });
+    await world.answer(world.staff, 'titleadmin grant', { title: 'wanderer', player: 'Al' });
     await eventually(() => expect(game.scoreboard.shown('Al')).toBe('Wanderer Al'));
     await eventually(() => expect(panel.tokensGiven).toBe(tokens + 1));
-    await new Promise((resolve) => setTimeout(resolve, 600));
+    // Until the first token has run out.
+    await sleep(600);
     it.say(2);
     await it.allArrive();
     expect([panel.connections, panel.breaches]).toEqual([connections, []]);

@@ -8,7 +8,7 @@ import { World } from './world.ts';
 
 let world: World;
 beforeAll(async () => {
-  world = await World.open();
+  world = await World.open({ hardWorking: true });
 });
 afterAll(() => world.close());
 

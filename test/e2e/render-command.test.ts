@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { renderText } from '../../src/render/render-text.ts';
 import { parse } from '../../src/text/parse.ts';
 import { folderPack, readGif, scratchFolder } from '../render/pictures.ts';
-import { herald } from './world.ts';
+import { herald } from './terminal.ts';
 
 const packOf = (advances) =>
   folderPack({ 'minecraft/font/default.json': { providers: [{ type: 'space', advances }] } });

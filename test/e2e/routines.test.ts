@@ -74,35 +74,34 @@ afterAll(() => world.close());
 
 const told = (text) => world.minecraft.told.filter((each) => each.text === text);
 const isTold = (text, times = 1) => eventually(() => expect(told(text)).toHaveLength(times));
-const said = async (member, path, values = {}) => (await world.discord.command(member, path, values)).content;
 const isAudited = (text) => eventually(() => expect(world.lines(audit).join('\n')).toContain(text));
 
 describe('commands', () => {
   test("an option's value stays one argument", async () => {
     const text = '"},{"selector":"@e"} \\ %times%';
-    expect(await said(world.staff, 'note', { player: 'al', text })).toBe('✦ Stargazer');
+    expect(await world.answer(world.staff, 'note', { player: 'al', text })).toBe('✦ Stargazer');
     expect(told(`${text} x2`).map(({ players }) => players)).toEqual([['Al']]);
-    expect(await said(world.staff, 'note', { player: '@a', text })).toContain("not a player's name");
-    expect(await said(world.member, 'note', { player: 'al', text })).toContain('Only staff');
+    expect(await world.answer(world.staff, 'note', { player: '@a', text })).toContain("not a player's name");
+    expect(await world.answer(world.member, 'note', { player: 'al', text })).toContain('Only staff');
   });
 
   test('roles and cooldowns hold, and eachPlayer passes over the hidden', async () => {
-    expect(await said(world.member, 'daily')).toContain('VIP');
+    expect(await world.answer(world.member, 'daily')).toContain('VIP');
     const member = world.discord.addMember({ name: 'val', roles: [vip] });
     expect((await world.discord.command(member, 'daily')).embeds[0].description).toBe('Hello val');
-    expect(await said(member, 'daily')).toContain('cooldown');
+    expect(await world.answer(member, 'daily')).toContain('cooldown');
     expect([told('hi Al').length, told('hi Ghost').length]).toEqual([2, 0]);
   });
 
   test('a nickname is no player, and a failed action stops its list and is audited', async () => {
-    expect(await said(world.discord.addMember({ name: 'Al' }), 'me-only')).toContain('has no value here');
+    expect(await world.answer(world.discord.addMember({ name: 'Al' }), 'me-only')).toContain('has no value here');
     await isAudited('herald.yml:20: the command /me-only stopped for Al. Its console action failed.');
     expect(told('never')).toEqual([]);
   });
 
   test("a requirement counts a linked player's titles", async () => {
-    expect(await said(world.member, 'starry')).toContain('needs the title stargazer');
-    await said(world.staff, 'staff link', { user: world.member, player: 'Al' });
+    expect(await world.answer(world.member, 'starry')).toContain('needs the title stargazer');
+    await world.answer(world.staff, 'staff link', { user: world.member, player: 'Al' });
     await isTold('linked');
     expect((await world.discord.command(world.member, 'starry')).files).toHaveLength(1);
   });
@@ -114,7 +113,7 @@ describe('commands', () => {
     world.configure(config('  ping: { description: x, actions: [{ reply: pong }, { page: nope }] }'));
     await world.logged('Reloaded', from);
     expect(world.log).toContain('herald.yml:26: There is no page "nope"');
-    expect(await said(world.staff, 'ping')).toMatch(/^pong\nThe command stopped/);
+    expect(await world.answer(world.staff, 'ping')).toMatch(/^pong\nThe command stopped/);
   });
 });
 
@@ -129,7 +128,7 @@ describe('rules', () => {
   });
 
   test('a rule that sets itself off is stopped', async () => {
-    await said(world.staff, 'titleadmin grant', { title: 'delver', player: 'Al' });
+    await world.answer(world.staff, 'titleadmin grant', { title: 'delver', player: 'Al' });
     await isAudited('without end');
     await isTold('looped');
   });
@@ -177,10 +176,8 @@ describe('rules', () => {
       const positions = store.table({ name: 'log-position', format: 1, schema: z.any() });
       return use(positions).finally(() => store.close());
     }
-    await world.stop();
     const before = await withPositions((positions) => positions.get(world.minecraft.dir));
     world.minecraft.chat('Al', 'echo "one"');
-    await world.start();
     await isTold('"one"');
     await world.stop();
     await withPositions((positions) => positions.set(world.minecraft.dir, before));

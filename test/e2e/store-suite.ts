@@ -25,7 +25,7 @@ export function botTests(open, cause, { canFail = true } = {}) {
   let store: { env; fail; mend; close? };
   let port: number;
   const get = (path) => fetch(`http://127.0.0.1:${port}${path}`);
-  const staff = async (path, values) => (await world.discord.command(world.staff, path, values)).content;
+  const staff = (path, values) => world.answer(world.staff, path, values);
 
   beforeAll(async () => {
     [store, port] = [await open(), await freePort()];

@@ -1,23 +1,23 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
-import { eventually } from './world.ts';
+// Ways to run Herald's terminal commands.
 
-const HERALD = fileURLToPath(new URL('../../dist/commands/terminal/herald.js', import.meta.url));
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { BARE, eventually, HERALD, SHORT_LIVED } from './world.ts';
+
 const AS_IF_A_TERMINAL =
   'data:text/javascript,for (const it of [process.stdin, process.stdout]) Object.assign(it, { isTTY: true, columns: 500, setRawMode() {} })';
 
+/** Runs a command that needs no stand-in. */
+export function herald(args, { env = {}, ...options } = {}) {
+  const words = [...SHORT_LIVED, HERALD, ...args];
+  return spawnSync(process.execPath, words, { encoding: 'utf8', env: { ...BARE, ...env }, ...options });
+}
+
 /** Runs a command in a world's home while its stand-ins go on answering. `answers` are [words of a question, keys]. */
 export async function runIn(world, command, answers = undefined) {
+  const words = [...SHORT_LIVED, ...(answers ? ['--import', AS_IF_A_TERMINAL] : []), HERALD, ...command.split(' ')];
   const env = { OFFLINE: 'true', NO_COLOR: '1', HOME: world.home, ...world.env };
-  const child = spawn(
-    process.execPath,
-    [...(answers ? ['--import', AS_IF_A_TERMINAL] : []), HERALD, ...command.split(' ')],
-    {
-      cwd: world.home,
-      env,
-    },
-  );
+  const child = spawn(process.execPath, words, { cwd: world.home, env });
   const exited = once(child, 'close');
   let said = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (said += chunk));

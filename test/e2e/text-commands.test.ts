@@ -1,12 +1,13 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { decodeImage } from '../../src/render/decode.ts';
-import { herald, World } from './world.ts';
+import { herald } from './terminal.ts';
+import { World } from './world.ts';
 
 describe('in Discord', () => {
   let world: World;
   beforeAll(async () => {
-    world = await World.open();
+    world = await World.open({ hardWorking: true });
   });
   afterAll(() => world.close());
 

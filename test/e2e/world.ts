@@ -1,6 +1,6 @@
 // The built bot as a process of its own, between the two stand-ins.
 
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -11,16 +11,15 @@ import { vi } from 'vitest';
 import { DiscordStandIn } from '../../src/sandbox/discord/index.ts';
 import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
 
-const HERALD = fileURLToPath(new URL('../../dist/commands/terminal/herald.js', import.meta.url));
-const BARE = { PATH: process.env.PATH, OFFLINE: 'true' };
+export const HERALD = fileURLToPath(new URL('../../dist/commands/terminal/herald.js', import.meta.url));
+export const BARE = { PATH: process.env.PATH, OFFLINE: 'true' };
+/** Node's flags for a process that would otherwise spend its time on optimising code that it never runs again. */
+export const SHORT_LIVED = ['--no-opt', '--single-threaded'];
+/** The requests that post chat, for `discord.fail`. */
+export const POSTS = { method: 'POST', path: /^\/(?:channels\/\d+\/messages|webhooks\/)/ };
 
 /** Waits until `check` stops throwing, and gives its value. */
 export const eventually = (check, timeout = 15_000) => vi.waitFor(check, { timeout, interval: 20 });
-
-/** Runs a terminal command to its end. */
-export function herald(args, { env = {}, ...options } = {}) {
-  return spawnSync(process.execPath, [HERALD, ...args], { encoding: 'utf8', env: { ...BARE, ...env }, ...options });
-}
 
 export class World {
   /** What the bot has written to standard error, over all of its runs, with each JSON line as `time level msg`. */
@@ -28,16 +27,15 @@ export class World {
   /** Every request that reached Discord. */
   requests = [];
   executable = HERALD;
-  /** A bot that lives for seconds would spend a third of its time on compiling code that it never runs again. */
-  nodeFlags = ['--no-opt', '--single-threaded'];
   home = mkdtempSync(join(tmpdir(), 'herald-home-'));
 
   /**
    * `config` is herald.yml's text. Rate limits are off unless `discord` sets `rateLimits`. The bot is started unless
-   * `start` is false. Call `close` at the end.
+   * `start` is false. One that is `hardWorking` gets Node's optimiser. Call `close` at the end.
    */
-  static async open({ discord = {}, minecraft = {}, config, env = {}, start = true } = {}) {
+  static async open({ discord = {}, minecraft = {}, config, env = {}, start = true, hardWorking = false } = {}) {
     const world = new World();
+    world.nodeFlags = hardWorking ? [] : SHORT_LIVED;
     world.discord = await DiscordStandIn.start({ rateLimits: false, ...discord });
     world.minecraft = await MinecraftStandIn.start(minecraft);
     world.discord.on('request', (request) => world.requests.push(request));
@@ -60,6 +58,17 @@ export class World {
     writeFileSync(join(this.home, 'herald.yml'), text);
   }
 
+  /** Changes herald.yml under the running bot, and waits until the bot has taken it up. */
+  reconfigure(text) {
+    return this.logs('Reloaded', () => this.configure(text));
+  }
+
+  /** A member who may run console commands. */
+  addOwner() {
+    const role = this.discord.addRole({ name: 'Owner', permissions: ['Administrator'] });
+    return this.discord.addMember({ name: 'owner', roles: [role] });
+  }
+
   /** Starts the bot without waiting for it. */
   launch() {
     this.bot = spawn(process.execPath, [...this.nodeFlags, this.executable, 'start'], {
@@ -72,16 +81,26 @@ export class World {
     this.exited = once(this.bot, 'close').then(([status]) => status);
   }
 
-  async start() {
-    const from = this.log.length;
-    this.launch();
-    await this.logged('Ready as', from);
+  start() {
+    return this.logs('Ready as', () => this.launch());
   }
 
   logged(text, from = 0) {
     return eventually(() => {
       if (!this.log.includes(text, from)) throw new Error(`The bot has not logged "${text}":\n${this.log}`);
     }, 25_000);
+  }
+
+  /** Waits until the bot logs this anew, after `act`. */
+  async logs(text, act) {
+    const from = this.log.length;
+    await act();
+    await this.logged(text, from);
+  }
+
+  /** The words with which the bot answers a slash command. */
+  async answer(member, path, values) {
+    return (await this.discord.command(member, path, values)).content;
   }
 
   /** Gives the exit status. */

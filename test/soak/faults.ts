@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { POSTS } from '../e2e/world.ts';
 
-const POSTS = { method: 'POST', path: /^\/(?:channels\/\d+\/messages|webhooks\/)/ };
 const MOST_STARTS = 20;
 
 const outage = (down, up) => async (target, ms) => {

@@ -19,10 +19,10 @@ export class Network {
     if (storesInRedis) this.redises.push(await startRedis({ keepsData: true }));
     this.world = await World.open({
       start: false,
+      hardWorking: true,
       discord: { rateLimits: {} },
       env: { MINECRAFT_DIR: '', DATABASE_URL: this.redises[1]?.url ?? '', REDIS: this.redises[0].url, SECRET },
     });
-    this.world.nodeFlags = [];
     this.channels = STYLES.map((style, index) => ({
       id: this.world.discord.addChannel({ name: `channel-${index}` }).id,
       style,
