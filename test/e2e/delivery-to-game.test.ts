@@ -68,7 +68,9 @@ test('what waited too long for the server is replaced by a count', async () => {
   await world.reconfigure('relay: { max-age: { game: 1s } }');
   const before = world.told().length;
   discord.say(world.member, { content: 'anyone?' });
-  await eventually(async () => expect(await world.answer(world.staff, 'staff status')).toContain('1 in the outbox'));
+  await eventually(async () =>
+    expect(await world.answer(world.staff, 'staff status')).toMatch(/Minecraft.* 1 in the outbox/),
+  );
   await sleep(1100);
   await minecraft.boot();
   minecraft.join('Al');

@@ -6,6 +6,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
 import { DiscordStandIn } from '../../src/sandbox/discord/index.ts';
@@ -85,10 +86,13 @@ export class World {
     return this.logs('Ready as', () => this.launch());
   }
 
-  logged(text, from = 0) {
-    return eventually(() => {
-      if (!this.log.includes(text, from)) throw new Error(`The bot has not logged "${text}":\n${this.log}`);
-    }, 25_000);
+  /** Not by `eventually`, which would make an error of the whole log at each look. */
+  async logged(text, from = 0) {
+    const deadline = Date.now() + 25_000;
+    while (!this.log.includes(text, from)) {
+      if (Date.now() > deadline) throw new Error(`The bot has not logged "${text}":\n${this.log}`);
+      await sleep(20);
+    }
   }
 
   /** Waits until the bot logs this anew, after `act`. */

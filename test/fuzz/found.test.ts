@@ -1,10 +1,9 @@
 // What fuzzing has found, each with its right value. Those that were slow would now run into the test's time limit.
 import { expect, test } from 'vitest';
 import { parseDotEnv } from '../../src/config/dot-env.ts';
-import { BINARY } from './binary.ts';
-import { WRITTEN } from './written.ts';
+import { PARSERS } from './parsers/index.ts';
 
-const read = async (parser, input) => ({ ...WRITTEN, ...BINARY })[parser].read(input);
+const read = async (parser, input) => PARSERS[parser].read(input);
 const nested = (open, close, depth) => open.repeat(depth) + close.repeat(depth);
 const bomb = Array.from({ length: 9 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`).join('\n');
 
@@ -36,7 +35,7 @@ test.each([
   ['herald.yml', 'an alias before its anchor', 'a: *b\nc: &b d', 'herald.yml:1: Text that starts with'],
   ['title files', 'aliases that multiply', `a0: &a0 x\n${bomb}\nz: *a9`, 'file:1: Excessive alias count'],
   ['title files', 'a merge of no keys', 'a:\n  <<: 1', 'file:1: Merge sources must be maps'],
-  ['zip', 'a damaged entry', BINARY.zip.seeds[1].replace(/json./s, 'json\xff'), 'It is damaged'],
+  ['zip', 'a damaged entry', PARSERS.zip.seeds[1].replace(/json./s, 'json\xff'), 'It is damaged'],
 ])('%s: %s is refused', async (parser, _, input, words) => {
   await expect(read(parser, input)).rejects.toMatchObject({ name: 'Refusal', message: expect.stringContaining(words) });
 });

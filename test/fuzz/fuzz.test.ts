@@ -1,8 +1,7 @@
 // `npm test` runs a few cases of each parser. `npm run fuzz` runs many, under a memory cap, and times them too.
 import { describe, expect, test } from 'vitest';
-import { BINARY } from './binary.ts';
 import { checkGrowth, crashOf, damagedInputs, stretched, stretches } from './harness.ts';
-import { WRITTEN } from './written.ts';
+import { PARSERS } from './parsers/index.ts';
 
 const isLong = process.env.FUZZ === 'long';
 const seed = Number(process.env.FUZZ_SEED ?? 1);
@@ -20,7 +19,7 @@ async function checkAll(cases, check) {
   expect(findings.size, [...findings.values()].join('\n')).toBe(0);
 }
 
-describe.each(Object.entries({ ...WRITTEN, ...BINARY }))('%s', (_, parser) => {
+describe.each(Object.entries(PARSERS))('%s', (_, parser) => {
   const { seeds, read, cost = 1 } = parser;
   const repeats = stretches(parser, Math.ceil(CASES.stretched / cost), seed);
 

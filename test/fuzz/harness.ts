@@ -8,11 +8,14 @@ export interface Parser {
   readonly seeds: readonly string[];
   readonly alphabet: readonly string[];
   readonly read: (input: string) => unknown;
+  /** What is swapped whole for a piece, below a seed's first line, where other damage would not get past the grammar. */
+  readonly swapped?: RegExp;
   /** How many times fewer cases it gets, since each needs a socket or a file. */
   readonly cost?: number;
 }
 
 const AWKWARD = [...' \n\t\0\\"\'a1.-\u00a0\u2028\ud83dİ😀', '__proto__', 'constructor', '99999999999', '1e999'];
+const BYTES = [...'\0\x01\x02\x08\x10\x7f\x80\xc3\xfe\xff', '\0\0\0\0', '\xff\xff\xff\xff', '\xff\xff\xff\x7f'];
 const SHORT = 2000;
 const LONG = 8 * SHORT;
 /** For 8 times the input, linear time is 8 times as long and quadratic time 64. */
@@ -24,22 +27,40 @@ const HANG_MS = 5000;
 /** Words with spaces between them, as an alphabet. */
 export const pieces = (words: string): string[] => words.trim().split(/\s+/);
 
+/** A parser of bytes. */
+export const bytes = (seeds, read, cost = 1): Parser => ({
+  seeds: seeds.map((seed) => Buffer.from(seed, 'latin1').toString('latin1')),
+  alphabet: BYTES,
+  read: (input) => read(Buffer.from(input, 'latin1')),
+  cost,
+});
+
 const pieceOf = ({ alphabet }: Parser) => fc.constantFrom(...alphabet, ...alphabet, ...AWKWARD);
 const place = fc.noBias(fc.nat(100_000));
 
+type Edit = (text: string) => string;
+
+function splices(parser: Parser): fc.Arbitrary<Edit> {
+  const lengths = fc.constantFrom(0, 0, 1, 1, 2, 4, 12, 1000);
+  return fc.tuple(place, lengths, fc.array(pieceOf(parser), { maxLength: 3 })).map(([anywhere, cut, put]) => (text) => {
+    const at = anywhere % (text.length + 1);
+    return text.slice(0, at) + put.join('') + text.slice(at + cut);
+  });
+}
+
+function swaps({ alphabet, swapped }: Parser): fc.Arbitrary<Edit> {
+  return fc.tuple(place, fc.constantFrom(...alphabet)).map(([anywhere, put]) => (text) => {
+    const parts = [...text.matchAll(swapped)].filter(({ index }) => index > text.indexOf('\n'));
+    const { 0: part = '', index = text.length } = parts[anywhere % parts.length] ?? {};
+    return text.slice(0, index) + put + text.slice(index + part.length);
+  });
+}
+
 export function damagedInputs(parser: Parser, numRuns: number, seed: number): string[] {
-  const edit = fc.tuple(
-    place,
-    fc.constantFrom(0, 0, 1, 1, 2, 4, 12, 1000),
-    fc.array(pieceOf(parser), { maxLength: 3 }),
-  );
-  const edited = fc.tuple(fc.constantFrom(...parser.seeds), fc.array(edit, { minLength: 1, maxLength: 4 }));
-  return fc.sample(edited, { numRuns, seed, unbiased: true }).map(([start, edits]) =>
-    edits.reduce((text, [anywhere, cut, put]) => {
-      const at = anywhere % (text.length + 1);
-      return text.slice(0, at) + put.join('') + text.slice(at + cut);
-    }, start),
-  );
+  const edits = fc.array(parser.swapped ? swaps(parser) : splices(parser), { minLength: 1, maxLength: 4 });
+  return fc
+    .sample(fc.tuple(fc.constantFrom(...parser.seeds), edits), { numRuns, seed, unbiased: true })
+    .map(([start, all]) => all.reduce((text, edit) => edit(text), start));
 }
 
 interface Stretch {

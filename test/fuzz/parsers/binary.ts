@@ -1,4 +1,4 @@
-// The parsers of bytes: files, and what answers on a port.
+// Encodings, archives, fonts, and what answers on a port.
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -6,30 +6,19 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { afterAll } from 'vitest';
-import { LineDecoder } from '../../src/minecraft/log/decoder.ts';
-import { pingVersion } from '../../src/minecraft/ping.ts';
-import { Rcon } from '../../src/minecraft/rcon.ts';
-import { decodeImage } from '../../src/render/decode.ts';
-import { Fonts } from '../../src/render/fonts/fonts.ts';
-import { PackStack } from '../../src/render/packs/stack.ts';
-import { encodePng } from '../../src/render/png.ts';
-import { rasterOf } from '../../src/render/raster.ts';
-import { decodeSaved } from '../../src/text/saved.ts';
-import { readShipment } from '../../src/titles/files/read.ts';
-import { boxFont } from '../render/truetype.ts';
-import { type Parser, pieces } from './harness.ts';
+import { LineDecoder } from '../../../src/minecraft/log/decoder.ts';
+import { pingVersion } from '../../../src/minecraft/ping.ts';
+import { Rcon } from '../../../src/minecraft/rcon.ts';
+import { Fonts } from '../../../src/render/fonts/fonts.ts';
+import { PackStack } from '../../../src/render/packs/stack.ts';
+import { decodeSaved } from '../../../src/text/saved.ts';
+import { readShipment } from '../../../src/titles/files/read.ts';
+import { boxFont } from '../../render/truetype.ts';
+import { bytes, type Parser, pieces } from '../harness.ts';
+import { png } from './pictures.ts';
 
-const BYTES = [...'\0\x01\x02\x08\x10\x7f\x80\xc3\xfe\xff', '\0\0\0\0', '\xff\xff\xff\xff', '\xff\xff\xff\x7f'];
-
-const bytes = (seeds, read, cost = 1): Parser => ({
-  seeds: seeds.map((seed) => Buffer.from(seed, 'latin1').toString('latin1')),
-  alphabet: BYTES,
-  read: (input) => read(Buffer.from(input, 'latin1')),
-  cost,
-});
 const zipOf = (name, text, level) => zipSync({ [name]: Buffer.from(text) }, { level, mtime: '2020-01-01T12:00' });
 
-const png = await encodePng(rasterOf(['r.r.', '.rr.'], { r: '#ff0000' }));
 const FONT = {
   'font/a.json': JSON.stringify({
     providers: [
@@ -84,7 +73,6 @@ export const BINARY: Record<string, Parser> = {
     new LineDecoder().decode(line),
   ),
   'saved files': bytes(['\xff\xfea\0\r\0\n\0', '\xef\xbb\xbfa\r\n', 'a: \xbb\xb6\xd3\xad\nb: \xe9'], decodeSaved),
-  PNG: bytes([png], decodeImage),
   zip: bytes(
     [0, 6].map((level) => zipOf('titles.json', '{"a": {"value": "aaaaaaaaaaaa"}}', level)),
     (zip) => readShipment('a.zip', zip),
