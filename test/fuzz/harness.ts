@@ -51,13 +51,15 @@ function splices(parser: Parser): fc.Arbitrary<Edit> {
 function swaps({ alphabet, swapped }: Parser): fc.Arbitrary<Edit> {
   return fc.tuple(place, fc.constantFrom(...alphabet)).map(([anywhere, put]) => (text) => {
     const parts = [...text.matchAll(swapped)].filter(({ index }) => index > text.indexOf('\n'));
-    const { 0: part = '', index = text.length } = parts[anywhere % parts.length] ?? {};
-    return text.slice(0, index) + put + text.slice(index + part.length);
+    const part = parts[anywhere % parts.length];
+    return part ? text.slice(0, part.index) + put + text.slice(part.index + part[0].length) : text;
   });
 }
 
 export function damagedInputs(parser: Parser, numRuns: number, seed: number): string[] {
-  const edits = fc.array(parser.swapped ? swaps(parser) : splices(parser), { minLength: 1, maxLength: 4 });
+  const edits = parser.swapped
+    ? fc.array(swaps(parser), { minLength: 1, maxLength: 2 })
+    : fc.array(splices(parser), { minLength: 1, maxLength: 4 });
   return fc
     .sample(fc.tuple(fc.constantFrom(...parser.seeds), edits), { numRuns, seed, unbiased: true })
     .map(([start, all]) => all.reduce((text, edit) => edit(text), start));

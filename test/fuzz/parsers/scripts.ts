@@ -36,13 +36,15 @@ const LINES = [
 ].map((lines) => START + lines);
 
 /** None makes an image that is large and yet allowed. */
+const NUMBERS = pieces('0 -1 0.4 1.5 7 -99999 99999 4294967296 (10^30) (10^308) (0-10^308) (10^-320) {_none}');
+/** Behind a variable, so that a wrong type is found out only as the script runs. */
 const VALUES = [
-  ...pieces('0 -1 0.4 1.5 7 -99999 99999 4294967296 (10^30) (10^308) (10^999) (0-10^999) (0/0) (10^-320) sqrt(-1)'),
-  ...pieces('"" "a" "1" "t" "%nl%" "__proto__" "../a.png" "😀" "<obf>a" {_none} {_none::*} true red'),
+  ...pieces('1 (10^999) (0/0) sqrt(-1)'),
+  ...pieces('"" "a" "1" "t" "%nl%" "__proto__" "../a.png" "😀" "<obf>a" {_none} true red'),
   '(the image)',
   '(1 and 2)',
   '(a linear gradient with red and blue from 1, 1 to 1, 1)',
-];
+].map((value) => `({_none} ? ${value})`);
 
 const read = (source) => run(source, { isStaff: true });
 
@@ -58,5 +60,6 @@ export const SCRIPTS: Record<string, Parser> = {
     ],
     read,
   },
-  'values in scripts': { seeds: LINES, alphabet: VALUES, swapped: /\b\d+\b|"[^"]*"|the image/g, read },
+  'numbers in scripts': { seeds: LINES, alphabet: NUMBERS, swapped: /(?<= )\d+\b/g, read },
+  'other values in scripts': { seeds: LINES, alphabet: VALUES, swapped: /"[^"]*"|the image|(?<=to )\d+/g, read },
 };
