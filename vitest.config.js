@@ -1,17 +1,26 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
 const common = { env: { OFFLINE: 'true' }, testTimeout: 30_000, hookTimeout: 30_000 };
 
+/** The end-to-end tests take longest, so they go first, and the short ones fill the time in which they wait. */
+class EndToEndFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) => (moduleId.includes('/test/e2e/') ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
+
 export default defineConfig({
   test: {
-    // The end-to-end tests mostly wait.
-    maxWorkers: 3,
+    // Enough to keep two cores busy. With many more, bots that start at once run into the time limits.
+    maxWorkers: 4,
+    sequence: { sequencer: EndToEndFirst },
     projects: [
       {
         test: {
           ...common,
           name: 'own',
-          maxConcurrency: 3,
           // Loading the source anew for each file would take a third of the time.
           isolate: false,
           include: ['test/**/*.test.ts'],

@@ -26,19 +26,14 @@ describe('Herald refuses to start', () => {
     ['with the intent off', { discord: { intents: [] } }, /Message Content intent is switched off.* Switch it on/],
     ['with an unknown channel', { env: { DISCORD_CHANNEL_ID: '123' } }, /no channel 123\. .* DISCORD_CHANNEL_ID/],
     [
-      'with a folder that is not there',
-      { env: { MINECRAFT_DIR: 'nowhere' } },
-      /nowhere: there is no such file or folder\. Set MINECRAFT_DIR/,
-    ],
-    [
-      "with a folder that is not a server's",
-      { env: { MINECRAFT_DIR: '.' } },
-      /is not a Minecraft server's folder\. Set MINECRAFT_DIR/,
-    ],
-    [
       'with a bad config',
       { config: 'hide: []\nrotues: []' },
       /herald\.yml:2: unknown key "rotues"\. Did you mean routes\?/,
+    ],
+    [
+      'with a folder that is not there',
+      { env: { MINECRAFT_DIR: 'nowhere' } },
+      /nowhere: there is no such file or folder\. Set MINECRAFT_DIR/,
     ],
   ])('%s', async (_, options, cause) => {
     const world = await open(options);

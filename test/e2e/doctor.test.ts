@@ -68,6 +68,13 @@ test('a wrong token, a missing log and a wrong password fail, and the server lis
   });
 });
 
+test("a folder that is not a server's fails", async () => {
+  expect(await examine({ env: { MINECRAFT_DIR: '.' } })).toMatchObject({
+    status: 1,
+    Server: line(/^FAIL .*is not a Minecraft server's folder\. Set MINECRAFT_DIR/),
+  });
+});
+
 test('a broken config and an outage are told at once, by the command itself', async () => {
   expect(await examine({ config: 'rotes: []' }, ({ discord }) => discord.goDown(), runIn)).toMatchObject({
     status: 1,
