@@ -44,8 +44,11 @@ const pictures = {
   card: await show.run({ player: undefined, user: undefined }, context),
   menu: await menu.run({}, context),
 };
-for (const [name, reply] of Object.entries(pictures))
-  writeFileSync(`docs/images/title-${name}.png`, (reply as Reply).files?.[0]?.bytes ?? '');
+for (const [name, reply] of Object.entries(pictures)) {
+  const [file] = (reply as Reply).files ?? [];
+  if (!file) throw new Error(`The ${name} has no picture.`);
+  writeFileSync(`docs/images/title-${name}.png`, file.bytes);
+}
 
 await parts.store.close();
 rmSync(dataDir, { recursive: true });

@@ -1,4 +1,5 @@
-// Remakes all that is generated: the pictures in docs/, and herald.schema.json. `npm run docs -- gallery` picks by name.
+// Remakes all that is generated: pictures and reference pages in docs/, and herald.schema.json.
+// `npm run docs -- gallery` picks by name.
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 

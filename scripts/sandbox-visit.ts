@@ -3,11 +3,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import type { Browser } from 'playwright-core';
-
-const ROOT = dirname(createRequire(import.meta.url).resolve('mc-herald/package.json'));
+import { shipped } from '../src/system/package.ts';
 
 interface Started {
   readonly address: string;
@@ -21,7 +19,7 @@ export async function startSandbox(
   env: Record<string, string> = {},
   [script, ...words]: [string, ...string[]] = ['dist/commands/terminal/herald.js', 'sandbox'],
 ): Promise<Started> {
-  const child = spawn(process.execPath, [resolve(ROOT, script), ...words], { cwd, env });
+  const child = spawn(process.execPath, [resolve(shipped(), script), ...words], { cwd, env });
   const exited = once(child, 'close').then(([status]) => status);
   let said = '';
   const address = await new Promise<string>((open, reject) => {

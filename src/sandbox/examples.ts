@@ -4,6 +4,7 @@ import { cp, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readConfigFile } from '../config/config.ts';
 import type { ConfigFile } from '../config/schema.ts';
+import { fileRefusal } from '../system/files.ts';
 import { shipped } from '../system/package.ts';
 
 const EXAMPLES = shipped('assets', 'examples');
@@ -17,7 +18,10 @@ const hasFiles = async (folder: string): Promise<boolean> => (await readdir(fold
 export async function copyContent(ownersDataDir: string, dataDir: string): Promise<void> {
   for (const name of FOLDERS) {
     const from = join((await hasFiles(join(ownersDataDir, name))) ? ownersDataDir : EXAMPLES, name);
-    if (await hasFiles(from)) await cp(from, join(dataDir, name), { recursive: true, dereference: true });
+    if (!(await hasFiles(from))) continue;
+    await cp(from, join(dataDir, name), { recursive: true, dereference: true }).catch((error) => {
+      throw fileRefusal('copy', error.path ?? from, error);
+    });
   }
 }
 

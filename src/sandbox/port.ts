@@ -3,11 +3,13 @@ import type { AddressInfo, Server, Socket } from 'node:net';
 
 /** A loopback port that can be shut, cutting its connections, and opened again under the same number. */
 export class Port {
-  number = 0;
+  number: number;
   readonly #server: Server;
   readonly #sockets = new Set<Socket>();
 
-  constructor(server: Server) {
+  /** Port 0 is any that is free. */
+  constructor(server: Server, number = 0) {
+    this.number = number;
     this.#server = server.on('connection', (socket) => {
       this.#sockets.add(socket);
       socket.setNoDelay();

@@ -1,9 +1,9 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { type Config, loadConfig } from '../config/config.ts';
 import { type ConfigFile, configSchema } from '../config/schema.ts';
-import { type Environment, type Settings, settingsOf } from '../config/settings.ts';
+import { type Environment, type Settings, settingsOf, whereaboutsOf } from '../config/settings.ts';
 import { cachedAssets } from '../minecraft/assets/index.ts';
 import type { Member } from './discord/guild.ts';
 import { DiscordStandIn } from './discord/index.ts';
@@ -28,6 +28,8 @@ function looksOf(file: ConfigFile, channelId: string): ConfigFile {
   };
 }
 
+const dataDirOf = ({ DATA_DIR }: Environment): string => whereaboutsOf({ DATA_DIR }).dataDir;
+
 /** A Discord server, a game server and a data folder that last as long as this process, for a real bot to run between. */
 export class Sandbox {
   readonly discord: DiscordStandIn;
@@ -44,8 +46,14 @@ export class Sandbox {
     // The first version that shows heads in chat.
     const minecraft = await MinecraftStandIn.start({ version: '1.21.9' });
     const dataDir = await mkdtemp(join(tmpdir(), 'herald-sandbox-'));
-    await copyContent(resolve(owners.DATA_DIR ?? 'data'), dataDir);
-    return new Sandbox(owners, discord, minecraft, dataDir);
+    const sandbox = new Sandbox(owners, discord, minecraft, dataDir);
+    try {
+      await copyContent(dataDirOf(owners), dataDir);
+      return sandbox;
+    } catch (error) {
+      await sandbox.close();
+      throw error;
+    }
   }
 
   private constructor(owners: Environment, discord: DiscordStandIn, minecraft: MinecraftStandIn, dataDir: string) {
@@ -77,7 +85,7 @@ export class Sandbox {
   }
 
   async readConfig(): Promise<Config> {
-    const official = await cachedAssets(resolve(this.#owners.DATA_DIR ?? 'data'));
+    const official = await cachedAssets(dataDirOf(this.#owners));
     const examples = await exampleRoutines();
     const revise = (file: ConfigFile): ConfigFile => {
       const packs = official && file['official-assets'] ? [official, ...file.packs] : file.packs;

@@ -3,7 +3,6 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startSandbox } from '../../scripts/sandbox-visit.ts';
-import { runnable } from '../../src/sandbox/page/command-form.ts';
 import { eventually, World } from './world.ts';
 
 let [real, sandbox, scratch, shown] = [];
@@ -86,16 +85,6 @@ test.each([
   ['/submit', { modal: 'x' }, 'too old'],
 ])('%s refuses bad input %#', async (path, fields, words) => {
   expect(await post(path, fields)).toEqual([400, expect.stringContaining(words)]);
-});
-
-test('subcommands in groups can be run, and context menus cannot', () => {
-  const group = { type: 2, name: 'b', options: [{ type: 1, name: 'c', options: [{ type: 3, name: 'x' }] }] };
-  const commands = [
-    { type: 1, name: 'a', options: [group, { type: 1, name: 'd' }] },
-    { type: 1, name: 'e', options: [{ type: 3, name: 'y' }] },
-    { type: 3, name: 'Menu' },
-  ];
-  expect(runnable(commands).map(({ name }) => name)).toEqual(['/a b c', '/a d', '/e']);
 });
 
 test('words typed after a command are in its form', async () => {

@@ -55,6 +55,8 @@ const CONTENT_TYPES = new Map([
   ['.png', 'image/png'],
   ['.gif', 'image/gif'],
   ['.jpg', 'image/jpeg'],
+  ['.jpeg', 'image/jpeg'],
+  ['.webp', 'image/webp'],
   ['.json', 'application/json'],
   ['.txt', 'text/plain; charset=utf-8'],
 ]);

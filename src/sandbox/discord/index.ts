@@ -12,7 +12,7 @@ import { type Answer, Interactions } from './interactions.ts';
 import type { Embed } from './limits.ts';
 import { type RateLimitOptions, RateLimits } from './rate-limits.ts';
 import { type Fault, Rest, type RestRequest } from './rest.ts';
-import { setRole, type World } from './routes.ts';
+import { addEmoji, type State, setRole } from './routes.ts';
 import * as wire from './wire.ts';
 
 interface Options {
@@ -35,7 +35,7 @@ export class DiscordStandIn extends EventEmitter<
   readonly token = randomBytes(24).toString('hex');
   readonly #guild = new Guild();
   readonly #history = new History(this.#guild);
-  readonly #webhooks: World['webhooks'] = new Map();
+  readonly #webhooks: State['webhooks'] = new Map();
   readonly #gateway: Gateway;
   readonly #interactions: Interactions;
   readonly #rest: Rest;
@@ -65,9 +65,9 @@ export class DiscordStandIn extends EventEmitter<
       { portal, guild, history, gateway: this.#gateway, interactions: this.#interactions, webhooks: this.#webhooks },
       new RateLimits(rateLimits),
     ).on('request', (request) => this.emit('request', request));
-    history.on('create', (message) => this.#announce('MESSAGE_CREATE', message).emit('message', message));
-    history.on('edit', (message) => this.#announce('MESSAGE_UPDATE', message).emit('edit', message));
-    history.on('delete', (message) => this.#announce('MESSAGE_DELETE', message).emit('delete', message));
+    history.on('create', (message) => this.#announce('MESSAGE_CREATE', 'message', message));
+    history.on('edit', (message) => this.#announce('MESSAGE_UPDATE', 'edit', message));
+    history.on('delete', (message) => this.#announce('MESSAGE_DELETE', 'delete', message));
     this.channelId = this.addChannel({ name: 'minecraft', denied }).id;
   }
 
@@ -138,10 +138,7 @@ export class DiscordStandIn extends EventEmitter<
   }
 
   addEmoji({ name, animated = false }: Pick<Emoji, 'name'> & Partial<Emoji>): Emoji {
-    const emoji = this.#add(this.#guild.emojis, { name, animated });
-    const update = { guild_id: this.guildId, emojis: this.#guild.emojis.map(wire.emoji) };
-    this.#gateway.dispatch('GUILD_EMOJIS_UPDATE', () => update, 'GuildExpressions');
-    return emoji;
+    return addEmoji({ guild: this.#guild, gateway: this.#gateway }, name, animated);
   }
 
   /** Replaces the list of what the bot may not do in a channel. */
@@ -230,14 +227,16 @@ export class DiscordStandIn extends EventEmitter<
     return this.#interactions.begin({ type, member, channelId: on.channelId, messageId: on.id, data });
   }
 
-  #announce(event: string, message: Message): this {
+  /** Tells the bot, if it may see the message, and then whoever watches the stand-in. */
+  #announce(event: string, change: 'message' | 'edit' | 'delete', message: Message): void {
     const guild = this.#guild;
-    if (message.private || !guild.botMay(guild.channel(message.channelId), 'ViewChannel')) return this;
-    this.#gateway.dispatch(
-      event,
-      (intents) => wire.liveMessage(guild, message, intents.has('MessageContent')),
-      'GuildMessages',
-    );
-    return this;
+    if (!message.private && guild.botMay(guild.channel(message.channelId), 'ViewChannel')) {
+      this.#gateway.dispatch(
+        event,
+        (intents) => wire.liveMessage(guild, message, intents.has('MessageContent')),
+        'GuildMessages',
+      );
+    }
+    this.emit(change, message);
   }
 }

@@ -5,7 +5,7 @@ import { ApiError, refuse } from './errors.ts';
 import type { Upload } from './history.ts';
 import { REQUEST_BYTES } from './limits.ts';
 import { type LimitName, type RateLimits, tooManyRequests } from './rate-limits.ts';
-import { botRoutes, tokenRoutes, type World } from './routes.ts';
+import { botRoutes, type State, tokenRoutes } from './routes.ts';
 
 export interface RestRequest {
   readonly method: string;
@@ -54,12 +54,12 @@ const routes = Object.entries({ ...botRoutes, ...tokenRoutes }).map(([name, run]
 /** Answers HTTP: the API under `/api/v10`, and attachments beside it. */
 export class Rest extends EventEmitter<{ request: [RestRequest] }> {
   readonly #faults = new Map<Fault, number>();
-  readonly #world: World;
+  readonly #state: State;
   readonly #limits: RateLimits;
 
-  constructor(world: World, limits: RateLimits) {
+  constructor(state: State, limits: RateLimits) {
     super();
-    this.#world = world;
+    this.#state = state;
     this.#limits = limits;
   }
 
@@ -70,8 +70,8 @@ export class Rest extends EventEmitter<{ request: [RestRequest] }> {
   }
 
   async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const url = new URL(request.url ?? '/', this.#world.history.origin);
-    const file = this.#world.history.files.get(url.pathname.match(/^\/attachments\/(\d+)\//)?.[1] ?? '');
+    const url = new URL(request.url ?? '/', this.#state.history.origin);
+    const file = this.#state.history.files.get(url.pathname.match(/^\/attachments\/(\d+)\//)?.[1] ?? '');
     if (file) return void response.writeHead(200, { 'Content-Type': file.contentType }).end(file.bytes);
 
     const path = decodeURIComponent(url.pathname).replace(/^\/api\/v10/, '');
@@ -106,9 +106,9 @@ export class Rest extends EventEmitter<{ request: [RestRequest] }> {
     const line = `${received.method} ${received.path}`;
     const { pattern, needsToken, run } = routes.find((route) => route.pattern.test(line)) ?? refuse('notFound');
     const spend = (limit: LimitName, id: string): void => void Object.assign(headers, this.#limits.spend(limit, id));
-    if (needsToken && authorization !== `Bot ${this.#world.portal.token}`) refuse('unauthorized');
+    if (needsToken && authorization !== `Bot ${this.#state.portal.token}`) refuse('unauthorized');
     if (needsToken) spend('global', 'bot');
-    return run({ ...this.#world, ...received, spend }, ...(pattern.exec(line)?.slice(1) ?? []));
+    return run({ ...this.#state, ...received, spend }, ...(pattern.exec(line)?.slice(1) ?? []));
   }
 
   #takeFault({ method, path }: Received): Fault | undefined {

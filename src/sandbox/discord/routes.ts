@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { declarations } from './declarations.ts';
 import { checked, refuse } from './errors.ts';
 import { type Gateway, type Portal, PRIVILEGED } from './gateway.ts';
-import type { Guild } from './guild.ts';
+import type { Emoji, Guild } from './guild.ts';
 import type { Draft, History, Message, Upload } from './history.ts';
 import type { Interactions } from './interactions.ts';
 import { post, text, webhookName, webhookPost } from './limits.ts';
@@ -18,7 +18,8 @@ interface Webhook {
   readonly channel_id: string;
 }
 
-export interface World {
+/** All that the routes can read and change. */
+export interface State {
   readonly portal: Portal;
   readonly guild: Guild;
   readonly history: History;
@@ -27,7 +28,7 @@ export interface World {
   readonly webhooks: Map<string, Webhook>;
 }
 
-interface Call extends World {
+interface Call extends State {
   readonly query: Readonly<Record<string, string>>;
   readonly body: unknown;
   readonly uploads: readonly Upload[];
@@ -129,7 +130,7 @@ function executeWebhook(call: Call, webhookId: string, token: string): object | 
 }
 
 export function setRole(
-  { guild, gateway }: Pick<World, 'guild' | 'gateway'>,
+  { guild, gateway }: Pick<State, 'guild' | 'gateway'>,
   userId: string,
   roleId: string,
   isHeld: boolean,
@@ -138,6 +139,14 @@ export function setRole(
   const role = guild.roles.find(({ id }) => id === roleId) ?? refuse('missingPermissions');
   member.roles = [...member.roles.filter((each) => each !== role), ...(isHeld ? [role] : [])];
   gateway.dispatch('GUILD_MEMBER_UPDATE', () => ({ guild_id: guild.id, ...wire.member(member) }), 'GuildMembers');
+}
+
+export function addEmoji({ guild, gateway }: Pick<State, 'guild' | 'gateway'>, name: string, animated: boolean): Emoji {
+  const emoji = { id: guild.nextId(), name, animated };
+  guild.emojis.push(emoji);
+  const update = { guild_id: guild.id, emojis: guild.emojis.map(wire.emoji) };
+  gateway.dispatch('GUILD_EMOJIS_UPDATE', () => update, 'GuildExpressions');
+  return emoji;
 }
 
 /** Routes that need the bot's token, and count towards its global limit. */
@@ -172,11 +181,7 @@ export const botRoutes: Record<string, Route> = {
     const guild = ownGuild(call, guildId);
     const { name, image } = checked(newEmoji, call.body);
     if (guild.emojis.length >= 50) refuse('tooManyEmojis');
-    const emoji = { id: guild.nextId(), name, animated: image.startsWith('data:image/gif') };
-    guild.emojis.push(emoji);
-    const update = { guild_id: guildId, emojis: guild.emojis.map(wire.emoji) };
-    call.gateway.dispatch('GUILD_EMOJIS_UPDATE', () => update, 'GuildExpressions');
-    return wire.emoji(emoji);
+    return wire.emoji(addEmoji(call, name, image.startsWith('data:image/gif')));
   },
 
   'GET /channels/*': ({ guild }, channelId) => wire.channel(guild, guild.channelFor(channelId)),

@@ -2,14 +2,13 @@ import { isAtLeast } from '../../text/version.ts';
 
 /** The game's numbers for these slots, until 1.21.5 gave them names. */
 const WORN = { head: 103, chest: 102, legs: 101, feet: 100, offhand: -106 };
+const IN_HAND = 0;
 const MOST_LISTED = 128;
 
 export type Place = number | keyof typeof WORN;
 
 /** What a player carries. Each item is SNBT in the form that this version stores, without its slot. */
 export class Belongings {
-  /** The hotbar slot in hand. */
-  selected = 0;
   readonly #items = new Map<Place, string>();
 
   /** With no item, it empties the place. */
@@ -28,7 +27,7 @@ export class Belongings {
       return `{Slot: ${typeof place === 'string' ? WORN[place] : place}b, ${item.slice(1)}`;
     });
     const found = new Map([
-      ['SelectedItem', this.#items.get(this.selected)],
+      ['SelectedItem', this.#items.get(IN_HAND)],
       ['Inventory', `[${slotted.join(', ')}]`],
       ['equipment', hasEquipment && worn.length > 0 ? `{${worn.join(', ')}}` : undefined],
     ]).get(path);

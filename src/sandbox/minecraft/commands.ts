@@ -40,7 +40,8 @@ export interface Game {
 }
 
 export const MAX_PLAYERS = 20;
-const NOBODY = 'No player was found';
+const NO_PLAYER = 'No player was found';
+const NO_ENTITY = 'No entity was found';
 
 const SELECTOR = String.raw`@[aeprs](?:\[(?:(?:(?:tag|name|team)=!?[\w.+-]*|scores=\{\w+=\d+\.\.\}),?)*\])?`;
 const TARGET = String.raw`(${SELECTOR}|[\w.+-]+|"[^"]+")`;
@@ -49,6 +50,8 @@ const WORD = String.raw`([\w.+-]{1,16})`;
 const SOUND_SOURCE = '(?:master|music|record|weather|block|hostile|neutral|player|ambient|voice|ui)';
 
 const namesOf = (players: readonly Player[]): string[] => players.map(({ name }) => name);
+const whom = (names: readonly string[], many = 'players'): string =>
+  names.length === 1 ? names.join() : `${names.length} ${many}`;
 
 function select({ online, self, scoreboard }: Game, target: string): Player[] {
   if (!target.startsWith('@')) {
@@ -85,41 +88,41 @@ function withComponent(game: Game, json: string, use: (component: Component) => 
 function show(game: Game, target: string, json: string, place?: string): string {
   return withComponent(game, json, (component) => {
     const players = namesOf(select(game, target));
-    if (players.length === 0) return NOBODY;
+    if (players.length === 0) return NO_PLAYER;
     game.tell({ target, players, component, text: wordsOf(component), ...(place && { place }) });
-    return place ? `Showing new ${place} for ${players.length === 1 ? players[0] : `${players.length} players`}` : '';
+    return place ? `Showing new ${place} for ${whom(players)}` : '';
   });
 }
 
-function test(game: Game, target: string): string {
+function ifEntity(game: Game, target: string): string {
   const { length } = select(game, target);
   return length === 0 ? 'Test failed' : `Test passed, count: ${length}`;
 }
 
 function playsound(game: Game, sound: string, target: string): string {
   const players = namesOf(select(game, target));
-  if (players.length === 0) return NOBODY;
+  if (players.length === 0) return NO_PLAYER;
   game.play({ sound, players });
   const id = sound.includes(':') ? sound : `minecraft:${sound}`;
-  return `Played sound ${id} to ${players.length === 1 ? players[0] : `${players.length} players`}`;
+  return `Played sound ${id} to ${whom(players)}`;
 }
 
 function tag(game: Game, target: string, change: string, name: string): string {
   const found = select(game, target);
   const adding = change === 'add';
   const changed = found.filter(({ tags }) => tags.has(name) !== adding);
-  if (found.length === 0) return 'No entity was found';
+  if (found.length === 0) return NO_ENTITY;
   if (changed.length === 0)
     return adding ? 'Target either already has the tag or has too many tags' : 'Target does not have this tag';
   for (const { tags } of changed) tags[adding ? 'add' : 'delete'](name);
-  const whom = found.length === 1 ? found[0]?.name : `${found.length} entities`;
-  return adding ? `Added tag '${name}' to ${whom}` : `Removed tag '${name}' from ${whom}`;
+  const named = whom(namesOf(found), 'entities');
+  return adding ? `Added tag '${name}' to ${named}` : `Removed tag '${name}' from ${named}`;
 }
 
 /** The answer names the player as chat does, with the team's prefix. */
 function dataGet(game: Game, target: string, path: string): string {
   const [player] = select(game, target);
-  if (!player) return 'No entity was found';
+  if (!player) return NO_ENTITY;
   const data = player.belongings.at(path, game.version);
   return data
     ? `${game.scoreboard.shown(player.name)} has the following entity data: ${data}`
@@ -128,7 +131,7 @@ function dataGet(game: Game, target: string, path: string): string {
 
 function give(game: Game, target: string, item: string, count = '1'): string {
   const [player] = select(game, target);
-  return player ? `Gave ${count} [${item}] to ${player.name}` : NOBODY;
+  return player ? `Gave ${count} [${item}] to ${player.name}` : NO_PLAYER;
 }
 
 /** Takes one clause, and runs the rest once for each player that it selects. */
@@ -160,7 +163,7 @@ const COMMANDS: Record<string, (game: Game, ...groups: string[]) => string> = {
     value,
   ) => scoreboard.players(verb, holder, name, value),
   [`data get entity ${TARGET} (\\S+)`]: dataGet,
-  [`execute if entity ${TARGET}`]: test,
+  [`execute if entity ${TARGET}`]: ifEntity,
   [String.raw`playsound ([a-z\d_.:/-]+) ${SOUND_SOURCE} ${TARGET}(?:(?: [~^]?-?[\d.]*){3}(?: [\d.]+){0,3})?`]:
     playsound,
   [String.raw`tag ${TARGET} (add|remove) ([\w.+-]+)`]: tag,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { since } from './versions.ts';
+import { isAtLeast } from '../../text/version.ts';
 
 export type Component = string | readonly Component[] | { readonly [key: string]: unknown };
 
@@ -15,14 +15,14 @@ const command = z.string().regex(/^[^§\p{Cc}]*$/u, 'Disallowed chat character')
 function eventKeys(version: string, component: z.ZodType): z.ZodRawShape {
   const action = (...names: string[]): z.ZodLiteral<string> => z.literal(names);
   const otherHover = z.looseObject({ action: action('show_item', 'show_entity') });
-  if (since(version, '1.21.5')) {
+  if (isAtLeast(version, '1.21.5')) {
     return {
       click_event: z.discriminatedUnion('action', [
         z.object({ action: action('open_url'), url: z.string().refine(isJavaUrl, 'Not a valid URI') }),
         z.object({ action: action('run_command', 'suggest_command'), command }),
         z.object({ action: action('change_page'), page: z.int().positive() }),
         z.object({ action: action('copy_to_clipboard'), value: z.string() }),
-        ...(since(version, '1.21.6') ? [z.looseObject({ action: action('show_dialog', 'custom') })] : []),
+        ...(isAtLeast(version, '1.21.6') ? [z.looseObject({ action: action('show_dialog', 'custom') })] : []),
       ]),
       hover_event: z.discriminatedUnion('action', [
         z.object({ action: action('show_text'), value: component }),
@@ -37,7 +37,7 @@ function eventKeys(version: string, component: z.ZodType): z.ZodRawShape {
       action: action('open_url', 'run_command', 'suggest_command', 'change_page', 'copy_to_clipboard'),
       value: z.string(),
     }),
-    hoverEvent: z.union([...(since(version, '1.16') ? [modernHover] : []), hover, otherHover]),
+    hoverEvent: z.union([...(isAtLeast(version, '1.16') ? [modernHover] : []), hover, otherHover]),
   };
 }
 
@@ -46,9 +46,9 @@ function eventKeys(version: string, component: z.ZodType): z.ZodRawShape {
  * the command from 1.20.3, and before that is dropped too.
  */
 export function componentSchema(version: string): z.ZodType<Component> {
-  const from = (first: string, keys: z.ZodRawShape): z.ZodRawShape => (since(version, first) ? keys : {});
+  const from = (first: string, keys: z.ZodRawShape): z.ZodRawShape => (isAtLeast(version, first) ? keys : {});
   const isColour = (name: string): boolean =>
-    COLOURS.test(name) || (since(version, '1.16') && /^#[\da-f]{6}$/i.test(name));
+    COLOURS.test(name) || (isAtLeast(version, '1.16') && /^#[\da-f]{6}$/i.test(name));
   const component: z.ZodType<Component> = z.lazy(() => z.union([z.string(), z.array(component).min(1), object]));
 
   const keys: z.ZodRawShape = {
@@ -80,7 +80,7 @@ export function componentSchema(version: string): z.ZodType<Component> {
     }),
   };
 
-  const strict = since(version, '1.20.3');
+  const strict = isAtLeast(version, '1.20.3');
   const optional = Object.entries(keys).map(([key, value]) => [
     key,
     strict ? z.optional(value) : z.optional(value).catch(undefined),

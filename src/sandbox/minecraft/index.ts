@@ -8,19 +8,15 @@ import { Belongings } from './belongings.ts';
 import { type Game, type Heard, MAX_PLAYERS, type Player, runCommand, type Told } from './commands.ts';
 import { componentSchema } from './component.ts';
 import { type Flavour, Log } from './log.ts';
-import { pingServer } from './ping.ts';
+import { pingServer, protocolOf } from './ping.ts';
 import { rconServer } from './rcon.ts';
 import { Scoreboard } from './scoreboard.ts';
-import { protocolOf } from './versions.ts';
 
 interface Options {
   readonly version?: string;
   /** Whose log headers to write. */
   readonly flavour?: Flavour;
   readonly rcon?: boolean;
-  readonly password?: string;
-  /** Default: a temporary folder, which `close` removes. */
-  readonly dir?: string;
   /** With `false` there is no log and nothing listens until `boot`. */
   readonly booted?: boolean;
 }
@@ -37,12 +33,12 @@ function uuidFor(name: string): string {
 export class MinecraftStandIn extends EventEmitter<{
   command: [command: string, reply: string];
   told: [Told];
-  heard: [Heard];
   logged: [line: string];
 }> {
-  readonly dir: string;
+  /** A temporary folder, which `close` removes. */
+  readonly dir = mkdtempSync(join(tmpdir(), 'herald-server-'));
   readonly version: string;
-  readonly password: string;
+  readonly password = randomBytes(12).toString('hex');
   /** Every command that was given, accepted or not. */
   readonly commands: string[] = [];
   readonly told: Told[] = [];
@@ -70,9 +66,7 @@ export class MinecraftStandIn extends EventEmitter<{
   private constructor(options: Options) {
     super();
     this.#options = options;
-    this.dir = options.dir ?? mkdtempSync(join(tmpdir(), 'herald-server-'));
     this.version = options.version ?? '1.21.4';
-    this.password = options.password ?? randomBytes(12).toString('hex');
     this.#log = new Log(this.dir, options.flavour ?? 'vanilla');
 
     const game: Game = {
@@ -80,8 +74,11 @@ export class MinecraftStandIn extends EventEmitter<{
       online: this.#online,
       scoreboard: this.scoreboard,
       components: componentSchema(this.version),
-      tell: (told) => this.told.push(told) && this.emit('told', told),
-      play: (heard) => this.heard.push(heard) && this.emit('heard', heard),
+      tell: (told) => {
+        this.told.push(told);
+        this.emit('told', told);
+      },
+      play: (heard) => this.heard.push(heard),
     };
     this.run = (command: string): string => {
       this.commands.push(command);
@@ -89,7 +86,9 @@ export class MinecraftStandIn extends EventEmitter<{
       this.emit('command', command, reply);
       return reply;
     };
-    const log = (body: string, thread: string): void => void (this.#running && this.log(body, thread));
+    const log = (body: string, thread: string): void => {
+      if (this.#running) this.log(body, thread);
+    };
     this.#rcon = new Port(rconServer({ password: this.password, run: this.run, log }));
     this.#ping = new Port(pingServer(() => this.#status()));
   }
@@ -187,7 +186,7 @@ export class MinecraftStandIn extends EventEmitter<{
 
   async close(): Promise<void> {
     await this.crash();
-    if (!this.#options.dir) rmSync(this.dir, { recursive: true, force: true });
+    rmSync(this.dir, { recursive: true, force: true });
   }
 
   #disconnect(name: string): void {
@@ -211,7 +210,7 @@ export class MinecraftStandIn extends EventEmitter<{
       'max-players': MAX_PLAYERS,
       motd: MOTD,
       'online-mode': true,
-      'rcon.password': this.password.replace(/[\\:=#!]/g, '\\$&'),
+      'rcon.password': this.password,
       'rcon.port': this.rconPort,
       'server-ip': '',
       'server-port': this.serverPort,

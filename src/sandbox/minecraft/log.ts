@@ -14,8 +14,6 @@ const HEADERS = {
   vanilla: (now, thread) => `[${time(now)}] [${thread}/INFO]: `,
   'bukkit-console': (now) => `[${time(now)} INFO]: `,
   forge: (now, thread) => `[${forgeTime(now)}] [${thread}/INFO] [net.minecraft.server.MinecraftServer/]: `,
-  'forge-console': (now, thread) => `[${time(now)}] [${thread}/INFO] [minecraft/DedicatedServer]: `,
-  'fabric-pack': (now, thread) => `[${time(now)}] [${thread}/INFO] (Minecraft) `,
 } satisfies Record<string, (now: Date, thread: string) => string>;
 
 export type Flavour = keyof typeof HEADERS;

@@ -1,7 +1,34 @@
 import { createServer, type Server } from 'node:net';
+import { isAtLeast } from '../../text/version.ts';
 
 const STATUS = 0;
 const PING = 1;
+
+const PROTOCOLS: readonly (readonly [first: string, protocol: number])[] = [
+  ['26.1', 775],
+  ['1.21.11', 774],
+  ['1.21.9', 773],
+  ['1.21.7', 772],
+  ['1.21.6', 771],
+  ['1.21.5', 770],
+  ['1.21.4', 769],
+  ['1.21.2', 768],
+  ['1.21', 767],
+  ['1.20.5', 766],
+  ['1.20.3', 765],
+  ['1.20.2', 764],
+  ['1.20', 763],
+  ['1.19.4', 762],
+  ['1.18.2', 758],
+  ['1.16.4', 754],
+  ['1.15.2', 578],
+  ['1.12.2', 340],
+];
+
+/** A version between two rows gets the number of the one before it. */
+export function protocolOf(version: string): number {
+  return PROTOCOLS.find(([first]) => isAtLeast(version, first))?.[1] ?? 47;
+}
 
 function varInt(value: number): Buffer {
   return value < 0x80 ? Buffer.of(value) : Buffer.concat([Buffer.of((value & 0x7f) | 0x80), varInt(value >>> 7)]);
@@ -29,9 +56,8 @@ export function pingServer(status: () => object): Server {
         // A handshake ends with the state that it asks for, and 1 is the status.
         if (!greeted && frame[0] === STATUS && frame.at(-1) === 1) greeted = true;
         else if (greeted && frame[0] === STATUS) {
-          socket.write(
-            withLength(Buffer.concat([Buffer.of(STATUS), withLength(Buffer.from(JSON.stringify(status())))])),
-          );
+          const json = Buffer.from(JSON.stringify(status()));
+          socket.write(withLength(Buffer.concat([Buffer.of(STATUS), withLength(json)])));
         } else if (greeted && frame[0] === PING) socket.end(withLength(frame));
         else socket.destroy();
       }

@@ -79,7 +79,7 @@ export async function serve(site: Site, portNumber: number): Promise<Port> {
       return send(response, 500, asText('That failed. The terminal says why.'));
     });
   });
-  const port = Object.assign(new Port(server), { number: portNumber });
+  const port = new Port(server, portNumber);
   await port.open().catch((error: unknown) => {
     const cause = codeOf(error) === 'EADDRINUSE' ? 'another program is using it' : describe(error);
     throw new Refusal(`Cannot listen on port ${portNumber}: ${cause}. Choose another with --port, or leave that out.`);
