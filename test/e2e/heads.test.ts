@@ -1,14 +1,10 @@
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { decodeImage } from '../../src/render/decode.ts';
+import { expect, onTestFinished, test } from 'vitest';
 import { pixelsOf } from '../../src/render/raster.ts';
-import { fallbackFace } from '../../src/render/skins/fallback.ts';
 import { parse } from '../../src/text/parse.ts';
 import { BEDROCK_UUID, base64, ID, MARKS, SKIN, skinServices, textureAt, UUID } from '../minecraft/skins/services.ts';
-import { mapped, pixelAt } from '../render/skins/paint.ts';
+import { pixelAt } from '../render/skins/paint.ts';
+import { codeIn, pictureOf } from './answers.ts';
 import { eventually, World } from './world.ts';
-
-const pictureOf = ({ files: [{ bytes }] }) => decodeImage(bytes);
-const codeIn = ({ content }) => /```\n(.*)\n```/s.exec(content)[1];
 
 test('/preview head draws from the skin services, and so do heads in text and in the relay', async () => {
   const { urls } = await skinServices();
@@ -47,44 +43,4 @@ test('/preview head draws from the skin services, and so do heads in text and in
   const inText = await pictureOf(await discord.command(member, 'preview text', { text: '%chathead_other:Al%' }));
   expect(pixelsOf(inText).includes(0xff010828)).toBe(true);
   expect(world.log).not.toContain('failed');
-});
-
-describe('/preview head when offline', () => {
-  let world: World;
-  beforeAll(async () => {
-    world = await World.open();
-  });
-  afterAll(() => world.close());
-  const preview = (options) => world.discord.command(world.member, 'preview head', options);
-
-  test('with no options it is the caller, in the fallback skin, and says why', async () => {
-    const answer = await preview({ size: 8 });
-    expect(answer.content).toBe('**mia**\n-# This is the fallback skin, because Herald is set to OFFLINE.');
-    expect((await pictureOf(answer)).data).toEqual((await fallbackFace()).data);
-  });
-
-  test('a skin file is drawn, and a button gives it privately as text, in any dialect', async () => {
-    const { discord, member } = world;
-    const answer = await preview({ skin: { name: 'my_skin_.png', bytes: await mapped({ mark: 9 }) }, part: 'cube' });
-    expect(answer).toMatchObject({
-      private: false,
-      files: [{ name: 'cube.png', description: 'The cube of my_skin_.png' }],
-    });
-
-    const blocks = await discord.press(member, answer, 'Copy as blocks');
-    expect([blocks.private, parse(codeIn(blocks))[0]]).toEqual([true, { text: '█', color: '#280809' }]);
-    const json = await discord.choose(member, blocks, 'json');
-    expect([json.id, parse(String(json.files[0].bytes), 'json')]).toEqual([blocks.id, parse(codeIn(blocks))]);
-    const legacy = await discord.choose(member, json, 'legacy');
-    expect([legacy.files, parse(codeIn(legacy))[0]]).toEqual([[], { text: '█', color: '#280809' }]);
-  });
-
-  test.each([
-    [{ player: '@a' }, "is not a player's name"],
-    [{ skin: { name: 'a.png', bytes: Buffer.from('words') } }, 'not a picture'],
-    [{ skin: { name: 'a.png', bytes: Buffer.alloc(2 ** 20 + 1) } }, 'too large'],
-    [{ player: 'Al', skin: { name: 'a.png', bytes: Buffer.of(1) } }, 'not both'],
-  ])('bad input is refused privately (%#)', async (options, reason) => {
-    expect(await preview(options)).toMatchObject({ private: true, content: expect.stringContaining(reason) });
-  });
 });

@@ -1,10 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { decodeImage } from '../../src/render/decode.ts';
+import { fallbackFace } from '../../src/render/skins/fallback.ts';
 import { parse } from '../../src/text/parse.ts';
 import { art, boxOf, colorAt } from '../render/pictures.ts';
+import { mapped } from '../render/skins/paint.ts';
 import { fileOf } from '../script/scripts.ts';
+import { codeIn, pictureOf } from './answers.ts';
 import { herald } from './terminal.ts';
 import { eventually, World } from './world.ts';
 
@@ -16,7 +19,6 @@ afterAll(() => world.close());
 
 const asMember = (path, options?) => world.discord.command(world.member, path, options);
 const asStaff = (path, options?) => world.discord.command(world.staff, path, options);
-const pictureOf = ({ files: [{ bytes }] }) => decodeImage(bytes);
 const upload = async (rows) => ({ name: 'Tiles.png', bytes: await fileOf(rows) });
 const scriptFile = (...lines) => ({ name: 'mine.sk', bytes: Buffer.from(lines.join('\n')) });
 const filled = (hex, width = '2') => `create an image with width ${width} and height 1 with background color "${hex}"`;
@@ -39,11 +41,46 @@ test('/preview banner', async () => {
 
 test('/preview pixelart gives the preview and the code', async () => {
   const answer = await asMember('preview pixelart', { image: await upload(['rg']), height: 0, width: 2 });
-  expect(parse(/```\n(.*)\n```/s.exec(answer.content)[1])).toEqual([
+  expect(parse(codeIn(answer))).toEqual([
     { text: '█', color: '#ff0000' },
     { text: '█', color: '#00ff00' },
   ]);
   expect(boxOf(await pictureOf(answer), '#00ff00')).toBeDefined();
+});
+
+describe('/preview head when offline', () => {
+  const preview = (options) => asMember('preview head', options);
+
+  test('with no options it is the caller, in the fallback skin, and says why', async () => {
+    const answer = await preview({ size: 8 });
+    expect(answer.content).toBe('**mia**\n-# This is the fallback skin, because Herald is set to OFFLINE.');
+    expect((await pictureOf(answer)).data).toEqual((await fallbackFace()).data);
+  });
+
+  test('a skin file is drawn, and a button gives it privately as text, in any dialect', async () => {
+    const { discord, member } = world;
+    const answer = await preview({ skin: { name: 'my_skin_.png', bytes: await mapped({ mark: 9 }) }, part: 'cube' });
+    expect(answer).toMatchObject({
+      private: false,
+      files: [{ name: 'cube.png', description: 'The cube of my_skin_.png' }],
+    });
+
+    const blocks = await discord.press(member, answer, 'Copy as blocks');
+    expect([blocks.private, parse(codeIn(blocks))[0]]).toEqual([true, { text: '█', color: '#280809' }]);
+    const json = await discord.choose(member, blocks, 'json');
+    expect([json.id, parse(String(json.files[0].bytes), 'json')]).toEqual([blocks.id, parse(codeIn(blocks))]);
+    const legacy = await discord.choose(member, json, 'legacy');
+    expect([legacy.files, parse(codeIn(legacy))[0]]).toEqual([[], { text: '█', color: '#280809' }]);
+  });
+
+  test.each([
+    [{ player: '@a' }, "is not a player's name"],
+    [{ skin: { name: 'a.png', bytes: Buffer.from('words') } }, 'not a picture'],
+    [{ skin: { name: 'a.png', bytes: Buffer.alloc(2 ** 20 + 1) } }, 'too large'],
+    [{ player: 'Al', skin: { name: 'a.png', bytes: Buffer.of(1) } }, 'not both'],
+  ])('bad input is refused privately (%#)', async (options, reason) => {
+    expect(await preview(options)).toMatchObject({ private: true, content: expect.stringContaining(reason) });
+  });
 });
 
 test('/preview script opens a modal, and a slip can be mended', async () => {

@@ -44,6 +44,7 @@ formats: { discord: { emote: '[lang]welcome[args][arg]{message}[/arg][/args][/la
       { type: 'text', key: 'left', patterns: ['(\\w+) left the game'], languages: { de_DE: '%1 ist weg' } },
     ]),
   );
+  world.emptyPlayerData();
   await world.start();
   world.minecraft.join('Al');
   world.minecraft.join('Bo');

@@ -1,4 +1,7 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+// The previews of text: /preview text, gradient and convert.
+
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { parse as parseYaml } from 'yaml';
 import { loadDraft, saveDraft } from '../../commands/slash/preview/text-drafts.ts';
 import { decodeImage } from '../../src/render/decode.ts';
 import { renderText } from '../../src/render/render-text.ts';
@@ -97,4 +100,78 @@ test('only the latest 2,000 drafts are kept', async () => {
     await saveDraft(store, { author: '1', text: `${count}`, dialect: 'auto', player: 'Al' });
   expect([kept.size, (await loadDraft(store, 2)).text]).toEqual([2001, '2']);
   await expect(loadDraft(store, 1)).rejects.toThrow('That preview is too old to change.');
+});
+
+describe('code to paste', () => {
+  // Asked by another member, since one may ask for only so many previews in a row.
+  const gradient = (options) => world.discord.command(world.staff, 'preview gradient', options);
+  const convert = (options) => world.discord.command(world.staff, 'preview convert', options);
+
+  test('a gradient comes as a picture in its colours, and the code to paste', async () => {
+    const { content, files } = await gradient({ text: 'Hey', colors: 'ff0000, #0000ff', bold: true });
+    expect(content).toBe('```\n&#FF0000&lH&#800080&le&#0000FF&ly\n```');
+    const pixels = Buffer.from((await decodeImage(files[0].bytes)).data)
+      .toString('hex')
+      .match(/.{8}/g);
+    expect([...new Set(pixels)]).toEqual(expect.arrayContaining(['ff0000ff', '800080ff', '0000ffff']));
+  });
+
+  test.each([
+    [{ format: 'minimessage', wrap: '/nick $t' }, '/nick <gradient:#ffaa00:#5555ff>Hi</gradient>'],
+    [{ template: '{#$1$2$3$4$5$6}$f$c', italic: true, lowercase: true }, '{#ffaa00}&oH{#5555ff}&oi'],
+    [{ text: 'R&D', letters: 3 }, 'may read the &D in your text as a code'],
+    [{ shadow: 'black' }, 'Only the minimessage and json formats have shadows.'],
+  ])('a gradient with %j', async (options, said) => {
+    expect((await gradient({ text: 'Hi', colors: 'gold blue', ...options })).content).toContain(said);
+  });
+
+  test('an animation is a GIF, and its long YAML a file', async () => {
+    const { files } = await gradient({
+      text: 'Welcome to town',
+      colors: 'red gold',
+      animation: 'bounce',
+      name: 'hello',
+    });
+    expect(files.map(({ name }) => name)).toEqual(['gradient.gif', 'animations.yml']);
+    expect(files[0].bytes.toString('latin1', 0, 6)).toBe('GIF89a');
+    expect(parseYaml(files[1].bytes.toString()).hello.texts).toHaveLength(30);
+  });
+
+  test('an animation of a long text shows as many frames as a picture holds', async () => {
+    const { files } = await gradient({ text: 'i'.repeat(700), colors: 'red gold', animation: 'cycle', letters: 14 });
+    expect(files.map(({ name }) => name)).toEqual(['gradient.gif', 'animations.yml']);
+  });
+
+  test('a wrong colour is refused in private, with the nearest one', async () => {
+    expect(await gradient({ text: 'Hi', colors: 'red purpel' })).toMatchObject({
+      private: true,
+      content: '"purpel" is not a colour. Did you mean purple?',
+    });
+  });
+
+  test('a conversion says what was left out, and points at a misspelt tag', async () => {
+    const { content } = await convert({ text: '<hover:show_text:a><red>Hi <bodl>', to: 'legacy' });
+    expect(content.split('\n')).toEqual([
+      ...['```', '&cHi <bodl>', '```'],
+      'Left out, because legacy cannot express it: hover text.',
+      '```',
+      '<bodl> is not a tag, so it stays text. Did you mean <bold>?',
+      '…ver:show_text:a><red>Hi <bodl>',
+      '                         ^^^^^^',
+      '```',
+    ]);
+  });
+
+  test.each([
+    [{ text: '&cHi', to: 'ansi' }, '```ansi\n\x1b[31mHi\x1b[0m\n```'],
+    [{ text: '**Hi**', from: 'markdown', to: 'snbt' }, '```\n{text:"Hi",bold:true}\n```'],
+    [{ text: '<red>', to: 'plain' }, 'Nothing is left to paste.'],
+  ])('converting %j', async (options, content) => {
+    expect(await convert(options)).toMatchObject({ content });
+  });
+
+  test('code that would end its own block comes unchanged, as a file', async () => {
+    const { files } = await convert({ text: 'a ``` b', to: 'plain' });
+    expect(files[0].bytes.toString()).toBe('a ``` b');
+  });
 });

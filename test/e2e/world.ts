@@ -2,7 +2,7 @@
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -62,6 +62,11 @@ export class World {
   /** Changes herald.yml under the running bot, and waits until the bot has taken it up. */
   reconfigure(text) {
     return this.logs('Reloaded', () => this.configure(text));
+  }
+
+  /** Makes everybody a newcomer. With no such folder, one whom a roll call meets ahead of their join is not. */
+  emptyPlayerData() {
+    mkdirSync(join(this.minecraft.dir, 'world', 'playerdata'), { recursive: true });
   }
 
   /** A member who may run console commands. */
