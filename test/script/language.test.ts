@@ -17,6 +17,7 @@ test.each([
   ['{_unset}', '<none>'],
   ['{_unset} + 1', '1'],
   ['{_unset} ? "default"', 'default'],
+  ['"set" ? {_unset}', 'set'],
   ['1, 2 and 3', '1, 2 and 3'],
   ['max(1, 5, 3) + mod(-1, 4)', '8'],
   ['round(sin(30), 1)', '0.5'],

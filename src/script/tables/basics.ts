@@ -165,9 +165,9 @@ export const basics: Subject = {
     expression({
       name: 'A default',
       about: 'The first value if it is set, and otherwise the second: `{_text} ? "Welcome"`.',
-      patterns: ['%objects:values% (otherwise|?) %object:otherwise%'],
+      patterns: ['%objects:values% (otherwise|?) %objects:otherwise%'],
       type: 'object',
-      get: ({ values, otherwise }) => unwrapped(values) ?? otherwise,
+      get: ({ values, otherwise }) => unwrapped(values) ?? unwrapped(otherwise),
     }),
   ],
   conditions: [
