@@ -64,15 +64,21 @@ export class ScriptUses {
   async draw(use: Use, options: RunOptions, maxBytes: number): Promise<Picture | undefined> {
     const script = await this.#table.get(use);
     if (!script || Date.now() < (this.#restsUntil.get(use) ?? 0)) return undefined;
+    const rest = (): unknown => this.#restsUntil.set(use, Date.now() + REST_MS);
+    // The relay has stopped waiting by then, and the next events must not wait behind it too.
+    const timer = use === 'title-card' ? undefined : setTimeout(rest, SLOW_MS);
     const started = Date.now();
     try {
       const { last } = await this.#studio.runStored(script, { ...options, forRelay: use !== 'title-card' });
+      this.#restsUntil.delete(use);
       return pictureFor(use, last, maxBytes);
     } catch (error) {
       // One that fails at once costs nothing, and may do well for the next player.
-      if (Date.now() - started > SLOW_MS) this.#restsUntil.set(use, Date.now() + REST_MS);
+      if (Date.now() - started > SLOW_MS) rest();
       this.#log.warn(`The ${use} script "${script}" failed, so its picture is left out. ${describe(error)}`);
       return undefined;
+    } finally {
+      clearTimeout(timer);
     }
   }
 }
