@@ -29,7 +29,7 @@ const FEATURES = {
   selectors: (run) => 'selector' in run,
   scores: (run) => 'score' in run,
   'NBT values': (run) => 'nbt' in run,
-  'heads and sprites': (run) => 'object' in run,
+  'heads and pictures': (run) => 'object' in run,
   'the § sign': (run) => 'text' in run && run.text.includes('§'),
 } satisfies Record<string, (run: Run) => boolean>;
 
@@ -50,7 +50,7 @@ const keptByComponents = ({ version }: FormatOptions, runs: readonly Run[]): rea
   return ALL.filter((feature) => {
     const having = runs.filter(FEATURES[feature]);
     const fitted = fitTo(target, having);
-    const canVanish = feature === 'heads and sprites' || feature === 'NBT values';
+    const canVanish = feature === 'heads and pictures' || feature === 'NBT values';
     return canVanish ? fitted.length === having.length : fitted.every(FEATURES[feature]);
   });
 };

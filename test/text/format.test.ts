@@ -123,7 +123,7 @@ test.each([
   ['<#123456><hover:show_text:b>a', 'legacy', {}, 'legacy cannot express it: hover text.'],
   ['<#123456><click:run_command:/a>a', 'markdown', {}, 'colours, click actions.'],
   ['<#123456><i>a', 'ansi', {}, 'exact colours, italics.'],
-  ['<hover:show_text:"<#123456>b"><head:Al>', 'json', { version: '1.12' }, 'it: exact colours, heads and sprites.'],
+  ['<hover:show_text:"<#123456>b"><head:Al>', 'json', { version: '1.12' }, 'it: exact colours, heads and pictures.'],
   ['<click:open_url:x.test>a', 'json', {}, 'click actions.'],
   ['<lang_or:a:b>', 'json', { version: '1.18.2' }, 'fallbacks for translations.'],
   ['<lang_or:a:b>', 'plain', { version: '1.18.2' }, 'it: translations.'],

@@ -35,8 +35,8 @@ export const banner = subcommand({
     mask: choice({ description: 'The shape to cut it to', of: MASK_NAMES }),
     'mask-image': file({ description: 'A picture whose opaque part is the shape to cut it to' }),
     head: playerOption('A player whose head goes beside the text'),
-    width: integer({ description: 'In pixels (1024 by default)', min: SMALLEST, max: MAX_SIDE }),
-    height: integer({ description: 'In pixels (256 by default)', min: SMALLEST, max: MAX_SIDE }),
+    width: integer({ description: 'In pixels (default: 1024)', min: SMALLEST, max: MAX_SIDE }),
+    height: integer({ description: 'In pixels (default: 256)', min: SMALLEST, max: MAX_SIDE }),
   },
   async run({ text: typed, head, background, fill, mask, width, height, ...uploads }, context) {
     const source = withLineBreaks(typed);

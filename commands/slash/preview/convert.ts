@@ -11,8 +11,8 @@ export const convert = subcommand({
   options: {
     text: text({ description: 'MiniMessage, &-codes, JSON or any other dialect', required: true }),
     to: choice({ description: 'The dialect to write', of: WRITABLE_DIALECTS, required: true }),
-    from: choice({ description: 'How the text is written (detected by default)', of: READABLE_DIALECTS }),
-    version: text({ description: 'The Minecraft version, such as 1.20.4 (the newest by default)', maxLength: 30 }),
+    from: choice({ description: 'How the text is written (default: auto)', of: READABLE_DIALECTS }),
+    version: text({ description: 'The Minecraft version, such as 1.20.4 (default: the newest)', maxLength: 30 }),
   },
   async run({ text, to, from = 'auto', version }) {
     const { output, losses, warnings } = convertText(text, from, to, { version });

@@ -20,8 +20,8 @@ import { smallPrint } from './pictured.ts';
 const options = {
   text: text({ description: 'The words to colour', required: true, maxLength: 2000 }),
   colors: text({ description: 'Hex or names, with positions if you like: #ff0000, gold 30%, blue', required: true }),
-  space: choice({ description: 'How colours blend (rgb by default; oklab is smoother)', of: COLOR_SPACES }),
-  format: choice({ description: 'The code to write (legacy, as in &#rrggbb, by default)', of: FORMAT_NAMES }),
+  space: choice({ description: 'How colours blend; oklab is smoother (default: rgb)', of: COLOR_SPACES }),
+  format: choice({ description: 'The code to write (default: legacy, as in &#rrggbb)', of: FORMAT_NAMES }),
   bold: flag({ description: 'Bold' }),
   animation: choice({ description: 'Make it move, and write YAML for the TAB plugin', of: ANIMATION_TYPES }),
   italic: flag({ description: 'Italic' }),
@@ -30,12 +30,12 @@ const options = {
   obfuscate: flag({ description: 'Scrambled' }),
   shadow: text({ description: 'Colours for the shadow, written like colors (minimessage and json only)' }),
   letters: integer({ description: 'Letters to each colour; more makes shorter code', min: 1, max: 2000 }),
-  trim: flag({ description: 'Write no colour for spaces (on by default)' }),
+  trim: flag({ description: 'Write no colour for spaces (default: true)' }),
   lowercase: flag({ description: 'Write hex digits in lower case' }),
   template: text({ description: 'Your own format: $1 to $6 are hex digits, $f style codes, $c the letters' }),
   wrap: text({ description: 'Text around the code, which is $t: /nick $t' }),
-  name: text({ description: "The animation's name (logo by default)" }),
-  speed: integer({ description: 'Milliseconds to a frame of the animation (50 by default)', min: 20, max: 60_000 }),
+  name: text({ description: "The animation's name (default: logo)" }),
+  speed: integer({ description: 'Milliseconds to a frame of the animation (default: 50)', min: 20, max: 60_000 }),
   stretch: integer({ description: 'Makes the animated gradient this many times as long as the text', min: 1, max: 20 }),
 };
 

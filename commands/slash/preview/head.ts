@@ -20,13 +20,13 @@ export const head = subcommand({
   description: "Draw a player's head, or any other part of a skin",
   options: {
     player: text({
-      description: 'A name, UUID, texture hash or base64 texture value (you by default)',
+      description: 'A name, UUID, texture hash or base64 texture value (default: you)',
       suggest: suggestPlayers,
     }),
     skin: file({ description: "A skin file, in place of a player's" }),
-    part: choice({ description: 'What to draw (the face by default)', of: PART_NAMES }),
-    overlay: flag({ description: 'With the hat, jacket, sleeves and trousers (on by default)' }),
-    size: integer({ description: 'The longer side, in pixels (256 by default)', min: 8, max: 2048 }),
+    part: choice({ description: 'What to draw (default: face)', of: PART_NAMES }),
+    overlay: flag({ description: 'With the hat, jacket, sleeves and trousers (default: true)' }),
+    size: integer({ description: 'The longer side, in pixels (default: 256)', min: 8, max: 2048 }),
   },
   actions: [headAsText],
   async run({ player, skin: upload, part = 'face', overlay = true, size = 256 }, context) {

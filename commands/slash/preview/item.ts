@@ -97,7 +97,7 @@ export const item = subcommand({
     player: playerOption('Show what this player holds: yourself or, for staff, anyone'),
     match: text({ description: 'Rules to try it against, like: material: bow, has-name: true', maxLength: 4000 }),
     compare: text({ description: 'Another item to compare it with' }),
-    version: text({ description: "The game version for the /give button (the server's by default)", maxLength: 20 }),
+    version: text({ description: "The game version for the /give button (default: the server's)", maxLength: 20 }),
   },
   actions: [edit, editRules, submit('text'), submit('match'), give],
   async run({ item: typed, file: upload, player, ...asked }, context) {

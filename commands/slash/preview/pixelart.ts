@@ -14,13 +14,13 @@ export const pixelart = subcommand({
   options: {
     image: file({ description: 'A PNG, JPEG, WebP or GIF', required: true }),
     height: integer({
-      description: 'In lines: 8 by default, and 0 to follow from the width',
+      description: 'In lines, or 0 to follow from the width (default: 8)',
       min: 0,
       max: MOST_BLOCKS,
     }),
-    width: integer({ description: 'In blocks; by default it follows from the height', min: 0, max: MOST_BLOCKS }),
+    width: integer({ description: 'In blocks (default: to follow from the height)', min: 0, max: MOST_BLOCKS }),
     dialect: choice({
-      description: 'How to write the code (minimessage by default)',
+      description: 'How to write the code (default: minimessage)',
       of: ['minimessage', 'legacy', 'section', 'json', 'snbt'],
     }),
   },

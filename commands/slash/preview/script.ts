@@ -46,7 +46,7 @@ export const script = subcommand({
     file: file({ description: 'A script in a text file' }),
     name: text({ description: 'A stored script, or an example', suggest: suggestScripts, maxLength: 100 }),
     player: text({
-      description: 'Becomes {_player} (you by default)',
+      description: 'Becomes {_player} (default: you)',
       suggest: suggestPlayers,
       maxLength: 36,
     }),

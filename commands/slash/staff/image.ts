@@ -9,7 +9,7 @@ const add = subcommand({
   description: 'Put a picture or a font in the library, or replace one',
   options: {
     file: file({ description: 'A PNG, JPEG, WebP or GIF, or a TrueType font', required: true }),
-    name: text({ description: "What scripts and <img:name> call it (the file's name by default)", maxLength: 80 }),
+    name: text({ description: "What scripts and <img:name> call it (default: the file's name)", maxLength: 80 }),
   },
   private: true,
   async run({ file: upload, name = upload.name }, context) {

@@ -15,7 +15,7 @@ const add = subcommand({
   description: 'Store a script under a name, or replace one',
   options: {
     file: file({ description: 'The script, in a text file', required: true }),
-    name: text({ description: "What to call it (the file's name by default)", maxLength: 76 }),
+    name: text({ description: "What to call it (default: the file's name)", maxLength: 76 }),
   },
   private: true,
   async run({ file: upload, name = upload.name.replace(/\.txt$/i, '') }, context) {
