@@ -30,11 +30,13 @@ interface Visitor {
   readonly server: GameServer;
 }
 
-/** A sheet that is longer than chat goes on from a later `line`. */
-interface Place {
+/** A sheet that is longer than chat goes on in a later `part`. Both are counted from 0. */
+export interface Place {
   readonly sheet: number;
-  readonly line: number;
+  readonly part: number;
 }
+
+const START: Place = { sheet: 0, part: 0 };
 
 /** A button keeps the `source` that it was in, since it must end when staff change the page. */
 type Worth = { readonly page: string } & (Place | { readonly button: ConsoleButton; readonly source: string });
@@ -46,6 +48,7 @@ interface Setup extends Sources {
   readonly audit: Pick<Audit, 'record'>;
 }
 
+const among = (count: number, index: number): number => Math.max(0, Math.min(index, count - 1));
 const trigger = (value: number): Click => ({ action: 'run_command', value: `/trigger ${OBJECTIVE} set ${value}` });
 const button = (label: string, click: Click): Run => ({ text: `[${label}]`, color: green, click });
 const holderOf = ({ player, server }: Visitor): string => `${server.config.name} ${accountOfPlayer(player)}`;
@@ -74,14 +77,16 @@ export class Usher {
     this.#setup = setup;
   }
 
-  /** Sheets are counted from 0, and one past the end is the last. */
-  async show(page: Page, visitor: Visitor, { sheet: wanted = 0, line = 0 }: Partial<Place> = {}): Promise<void> {
-    const sheet = Math.max(0, Math.min(wanted, page.sheets.length - 1));
-    const lines = await this.#setup.printer.linesOf(page.sheets[sheet] ?? [], await this.#valuesOf(visitor));
+  /** A place past the end is the last. */
+  async show(page: Page, visitor: Visitor, wanted: Place = START): Promise<void> {
+    // Without replies Herald cannot read a trigger, so there paging goes through chat, which has no hidden pages.
+    const { hasReplies } = visitor.server.console;
+    const comesWhole = page.isHidden && !hasReplies;
+    const sheet = among(page.sheets.length, wanted.sheet);
+    const blocks = comesWhole ? page.sheets.flat() : (page.sheets[sheet] ?? []);
+    const lines = await this.#setup.printer.linesOf(blocks, await this.#valuesOf(visitor));
     const ticket = (worth: Worth, isRepeatable = true): Click =>
       trigger(this.#tickets.issue(holderOf(visitor), worth, isRepeatable));
-    // Without replies Herald cannot read a trigger, so there paging goes through chat.
-    const { hasReplies } = visitor.server.console;
 
     // A button in several colours is several runs, and still one ticket.
     const clicks = new Map<ConsoleButton, Click>();
@@ -92,17 +97,24 @@ export class Usher {
         clicks.set(own, ticket({ page: page.name, button: own, source: page.source }, own.isRepeatable));
       return { ...run, click: clicks.get(own) };
     }
+    if (comesWhole)
+      return tell(
+        visitor,
+        lines.map((runs) => runs.map(armed)),
+      );
 
     function turnTo(place: Place): Click | undefined {
       if (!page.sheets[place.sheet]) return undefined;
       if (hasReplies) return ticket({ page: page.name, ...place });
-      return page.isHidden ? undefined : { action: 'suggest_command', value: `!${page.name} ${place.sheet + 1}` };
+      const number = place.part > 0 ? `${place.sheet + 1}.${place.part + 1}` : place.sheet + 1;
+      return { action: 'suggest_command', value: `!${page.name} ${number}` };
     }
-    const end = hasReplies ? line + MOST_LINES : lines.length;
-    const previous = turnTo(line > 0 ? { sheet, line: line - MOST_LINES } : { sheet: sheet - 1, line: 0 });
-    const next = turnTo(end < lines.length ? { sheet, line: end } : { sheet: sheet + 1, line: 0 });
+    const parts = Math.ceil(lines.length / MOST_LINES);
+    const part = among(parts, wanted.part);
+    const previous = turnTo(part > 0 ? { sheet, part: part - 1 } : { sheet: sheet - 1, part: 0 });
+    const next = turnTo(part + 1 < parts ? { sheet, part: part + 1 } : { sheet: sheet + 1, part: 0 });
     await tell(visitor, [
-      ...lines.slice(line, end).map((runs) => runs.map(armed)),
+      ...lines.slice(part * MOST_LINES, (part + 1) * MOST_LINES).map((runs) => runs.map(armed)),
       ...footer(sheet + 1, page.sheets.length, previous, next),
     ]);
   }
@@ -153,7 +165,7 @@ export class Usher {
     const rows = pages
       .slice((at - 1) * LISTED, at * LISTED)
       .map(({ name, description }) => [
-        button(name, trigger(this.#tickets.issue(holderOf(visitor), { page: name, sheet: 0, line: 0 }, true))),
+        button(name, trigger(this.#tickets.issue(holderOf(visitor), { page: name, ...START }, true))),
         ...(description ? [{ text: ` ${descriptionIn(description, translate)}`, color: gray }] : []),
       ]);
     return tell(visitor, [

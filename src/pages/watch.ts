@@ -8,9 +8,10 @@ import { Turns } from '../system/turns.ts';
 import { sleep } from '../system/waiting.ts';
 import type { Page } from './page.ts';
 import type { Pages } from './pages.ts';
-import { OBJECTIVE, type Usher } from './usher.ts';
+import { OBJECTIVE, type Place, type Usher } from './usher.ts';
 
-const REQUEST = /^!(\S+?)(?: +(\d{1,4}))? *$/;
+/** `!rules`, `!rules 2`, or `!rules 2.3` for the third part of a sheet that is longer than chat. */
+const REQUEST = /^!(\S+?)(?: +(\d{1,4})(?:\.(\d{1,4}))?)? *$/;
 /** What was asked for longer ago, as while Herald was off, is not answered. */
 const STALE_MS = 60_000;
 /** How many answers one player can have waiting. More would only hold up everybody's chat. */
@@ -55,10 +56,10 @@ export function watchPages({ pages, usher, players, log }: Setup): Watch {
     }
     if (server.console.hasReplies) void runTrigger();
 
-    function show({ player, at }: Deed, shown: readonly Page[], sheet = 0): void {
+    function show({ player, at }: Deed, shown: readonly Page[], place?: Place): void {
       if (shown.length === 0 || at < Date.now() - STALE_MS) return;
       attend(player.name, async () => {
-        for (const page of shown) await usher.show(page, { player, server }, { sheet });
+        for (const page of shown) await usher.show(page, { player, server }, place);
       });
     }
 
@@ -70,10 +71,11 @@ export function watchPages({ pages, usher, players, log }: Setup): Watch {
         show(deed, pages.all.filter(isDue));
       },
       takes(deed) {
-        const [, name, number = 1] = (deed.type === 'chat' && REQUEST.exec(withoutCodes(deed.text ?? ''))) || [];
+        const [, name, sheet = 1, part = 1] =
+          (deed.type === 'chat' && REQUEST.exec(withoutCodes(deed.text ?? ''))) || [];
         const page = name === undefined ? undefined : pages.get(name);
         if (!page || page.isHidden) return false;
-        show(deed, [page], Number(number) - 1);
+        show(deed, [page], { sheet: Number(sheet) - 1, part: Number(part) - 1 });
         return true;
       },
     };
