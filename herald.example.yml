@@ -20,8 +20,9 @@ run:
 
 titles:
   show: team # how the game shows the worn title: team, luckperms, command or none
-  trigger: true # players choose their title with /trigger title
   # review-channel: 123456789012345678 # switches /title request on
+  trigger: true # players choose their title with /trigger title
+
 # Players of whom nothing is relayed, listed or counted, by name or UUID.
 hide: []
 
@@ -79,6 +80,7 @@ routes:
 #   - regex: '\+ (?<player>\S+) Connected'
 #     event: join
 
+# How events look in Discord, and messages in the game. See docs/formats.md.
 formats:
   discord:
     leave:
@@ -87,6 +89,7 @@ formats:
   game:
     message: "{discord} {sender} %reply% <gray>»</gray> {message}"
 
+# Named pieces of a format, used as {name}.
 placeholders:
   discord:
     text: "<#7289da>[Discord]"
@@ -100,6 +103,7 @@ placeholders:
       action: suggest_command
       value: "@%player_name% "
 
+# These three rewrite what people type.
 emojis:
   heart:
     text: "<3"
@@ -157,5 +161,6 @@ official-assets: true
 # The hosts that image scripts may fetch pictures from, over https.
 image-hosts: [cdn.discordapp.com, media.discordapp.net, textures.minecraft.net]
 
+# Who is asked for a player's skin, in order. A change needs a restart.
 skins:
   sources: [mojang, mc-heads, minotar, crafatar]
