@@ -3,10 +3,7 @@ import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { parseConfig } from '../../src/config/config.ts';
-import { parseDotEnv } from '../../src/config/dot-env.ts';
 import { jsonSchema } from '../../src/config/schema.ts';
-import { settingsOf } from '../../src/config/settings.ts';
-import { decodeSaved } from '../../src/text/saved.ts';
 
 const ENV = { DISCORD_CHANNEL_ID: '42', MINECRAFT_DIR: '/srv/mc' };
 
@@ -94,34 +91,4 @@ test('the example loads, and fits the shipped JSON Schema, which is up to date',
       LOBBY_SECRET: 'x'.repeat(16),
     }).routes,
   ).toHaveLength(9);
-});
-
-test.each([
-  ['A=b', 'b'],
-  ['  export A = b c  # a comment', 'b c'],
-  ['A="C:\\new\\server"', 'C:\\new\\server'],
-  ["A='a # b'", 'a # b'],
-  ['A=pass#word', 'pass#word'],
-  ['A= # nothing', ''],
-  ['#A=b', undefined],
-])('%j in .env is %j', (line, value) => {
-  expect(parseDotEnv(`X=\n${line}\nY=1`).A).toBe(value);
-});
-
-test.each([
-  [{ DISCORD_CHANNEL_ID: '#general' }, 'DISCORD_CHANNEL_ID must be a number'],
-  [{ OFFLINE: 'ture' }, 'OFFLINE must be true or false'],
-  [{ DISCORD_API_URL: 'localhost:80' }, 'DISCORD_API_URL must be an address'],
-  [{ DISCORD_TOKEN: 'two words' }, 'DISCORD_TOKEN has a space'],
-])('the setting %j is refused', (environment, message) => {
-  expect(() => settingsOf({ DISCORD_TOKEN: 'x', ...environment })).toThrow(message);
-});
-
-test.each([
-  ['a BOM', Buffer.from('\ufeffa: é€\r\nb')],
-  ['UTF-16', Buffer.from('\ufeffa: é€\r\nb', 'utf16le')],
-  ['big-endian UTF-16 without a BOM', Buffer.from('a: é€\nb', 'utf16le').swap16()],
-  ['Windows-1252', Buffer.from('a: \xe9\x80\r\nb', 'latin1')],
-])('a file saved with %s reads like a clean one', async (_, bytes) => {
-  expect(await decodeSaved(bytes)).toBe('a: é€\nb');
 });

@@ -1,15 +1,13 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { pingVersion } from '../../src/minecraft/ping.ts';
-import { parseProperties } from '../../src/minecraft/properties.ts';
 import { Rcon } from '../../src/minecraft/rcon.ts';
 import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
 
 let server: MinecraftStandIn;
 const host = '127.0.0.1';
-const open = (changes = {}) =>
-  Rcon.open({ host, port: server.rconPort, password: server.password, ...changes }, { timeoutMs: 2000 });
+const open = (changes = {}) => Rcon.open({ host, port: server.rconPort, password: server.password, ...changes });
 
 beforeAll(async () => {
   server = await MinecraftStandIn.start({ version: '1.20.1' });
@@ -56,21 +54,12 @@ test('a port on which something else answers is named as the cause', async () =>
       .resume()
       .end('HTTP/1.1 400 Bad Request\r\n\r\n'),
   ).listen(0, host);
+  onTestFinished(() => other.close());
   await once(other, 'listening');
   await expect(open({ port: other.address().port })).rejects.toThrow('is not RCON');
   expect(await pingVersion({ host, port: other.address().port })).toBeUndefined();
-  other.close();
 });
 
 test('the server list tells the version', async () => {
   expect(await pingVersion({ host, port: server.serverPort })).toBe('1.20.1');
-});
-
-test.each([
-  ['rcon.password=a\\:b\\=c\\\\d', 'a:b=c\\d'],
-  ['  rcon.password : caf\\u00e9', 'café'],
-  ['#rcon.password=old\\\nrcon.password=one\\\n   two', 'onetwo'],
-  ['rcon.password=\nmotd=x', ''],
-])('%j in server.properties is %j', (text, value) => {
-  expect(parseProperties(text).get('rcon.password')).toBe(value);
 });

@@ -1,12 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Tickets } from '../../src/minecraft/tickets.ts';
+import { scratchFolder } from '../scratch.ts';
 
 test('a ticket stays used if Herald dies before the reply, and is good again if sending failed', async () => {
-  const dataDir = mkdtempSync(join(tmpdir(), 'herald-tickets-'));
-  onTestFinished(() => rmSync(dataDir, { recursive: true }));
+  const dataDir = scratchFolder();
   const before = new Tickets(dataDir, 'a');
   await expect(before.use('failed', () => Promise.reject(new Error('down')))).rejects.toThrow('down');
   await new Promise((sent) => before.use('unanswered', () => new Promise(sent)));

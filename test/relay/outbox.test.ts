@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { Outbox } from '../../src/relay/outbox.ts';
-import { Spacing } from '../../src/relay/to-discord/spacing.ts';
 import { Store } from '../../src/store/store.ts';
+import { faultyStore } from '../store/faulty.ts';
 
 const KIND = { name: 'test', format: 1, schema: z.object({ at: z.number() }) };
 const items = (...times) => times.map((at) => ({ at }));
@@ -12,14 +12,11 @@ test('whichever write a crash stops at, the outbox opens as it was before or aft
   for (let writes = 0; writes < 12; writes++) {
     const disk = new Map();
     let left = writes;
-    const dying = (method) => (key, value) =>
-      left-- > 0 ? disk[method](key, value) : Promise.reject(new Error('killed'));
-    const mortal = Object.assign(new Map(), {
-      get: (key) => disk.get(key),
-      set: dying('set'),
-      delete: dying('delete'),
-    });
-    const outbox = await Outbox.open(new Store(mortal), KIND, 'a');
+    const outbox = await Outbox.open(
+      faultyStore(() => left-- <= 0, disk),
+      KIND,
+      'a',
+    );
     await outbox
       .add(items(1, 2, 3), { source: 'log', place: 'p3' })
       .then(() => outbox.settle({ until: 2, skipped: 0 }))
@@ -39,17 +36,3 @@ test('what is too old, or past the capacity, is dropped and counted', async () =
   await outbox.expire(10_003);
   expect([outbox.state.skipped, outbox.peek(9)]).toEqual([10_003, items(10_003, 10_004)]);
 });
-
-test.each([
-  [4, 0, 2],
-  [3, 0, 1],
-  [2, 1600, 1],
-  [0, 4800, 1],
-])(
-  'with %i of 5 posts left, the next waits %i ms, and %i can go without waiting between them',
-  (remaining, wait, free) => {
-    const spacing = new Spacing();
-    spacing.learn({ size: 5, remaining, resetsAt: 4800 }, 0);
-    expect([spacing.wait(0), spacing.free(0)]).toEqual([wait, free]);
-  },
-);

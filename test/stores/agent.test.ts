@@ -1,7 +1,3 @@
-// A bot and an agent, each a process, with a real Redis between them.
-
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient } from '@keyv/redis';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -29,8 +25,7 @@ beforeAll(async () => {
     env: { MINECRAFT_DIR: '', REDIS: redis.url, SECRET },
   });
   game = world.minecraft;
-  const roles = [world.discord.addRole({ name: 'Owner', permissions: ['Administrator'] })];
-  owner = world.discord.addMember({ name: 'owner', roles });
+  owner = world.addOwner();
   game.join('Al');
   agent = agentOf('lobby', game, redis.url, SECRET);
   await Promise.all([agent.start(), world.start()]);
@@ -38,7 +33,6 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([world.close(), agent.close(), redis.close()]));
 
-const answer = async (member, path, values = {}) => (await world.discord.command(member, path, values)).content;
 const upTo = (count) => Array.from({ length: count }, (_, index) => `n${index}`);
 const numbersIn = (lines) => lines.flatMap((line) => line.match(/n\d+$/) ?? []);
 
@@ -76,13 +70,13 @@ const overhear = (work) =>
 test('chat goes both ways, and commands have their replies', async () => {
   talk();
   await allArrives();
-  expect(await answer(owner, 'staff run', { command: 'list' })).toContain('players online: Al');
-  expect(await answer(world.staff, 'staff status')).toContain('agent connected, 1.21.4, 1 player online');
+  expect(await world.answer(owner, 'staff run', { command: 'list' })).toContain('players online: Al');
+  expect(await world.answer(world.staff, 'staff status')).toContain('agent connected, 1.21.4, 1 player online');
 });
 
 test('titles are teams, /trigger works, and a first join is known from the world', async () => {
-  await answer(world.staff, 'titleadmin create', { id: 'odd', value: 'Lord of the Bees', earn: 'first-join' });
-  mkdirSync(join(game.dir, 'world', 'playerdata'), { recursive: true });
+  await world.answer(world.staff, 'titleadmin create', { id: 'odd', value: 'Lord of the Bees', earn: 'first-join' });
+  world.emptyPlayerData();
   game.join('Bo');
   await eventually(() => expect(game.scoreboard.shown('Bo')).toBe('Lord of the Bees Bo'));
   game.log('Lord of the Bees Bo has made the advancement [Stone Age]');
@@ -109,7 +103,7 @@ test('only public lines enter Redis, and none can be read there', async () => {
 
 test('an entry that is copied, or signed with another secret, does nothing', async () => {
   const entries = await overhear(async () => {
-    await answer(owner, 'staff run', { command: 'tag Al add once' });
+    await world.answer(owner, 'staff run', { command: 'tag Al add once' });
     talk();
     await allArrives();
   });
@@ -127,8 +121,9 @@ test('an entry that is copied, or signed with another secret, does nothing', asy
 
 test('a command that waited for the agent is dropped, not run late', async () => {
   agent.child.kill('SIGSTOP');
-  const asking = answer(owner, 'staff run', { command: 'tag Al add late' });
+  const asking = world.answer(owner, 'staff run', { command: 'tag Al add late' });
   await world.logged('The agent does not answer');
+  // The bot's patience and the command's freshness both last 5 s, so the second may not be quite over.
   await sleep(1000);
   const from = world.log.length;
   agent.child.kill('SIGCONT');
@@ -167,12 +162,14 @@ test('the doctor asks the agent beside a running bot', async () => {
 });
 
 test('a reload keeps the link, and a second agent of the same name is noticed', async () => {
-  await answer(world.staff, 'staff reload');
+  await world.answer(world.staff, 'staff reload');
   talk();
   await allArrives();
   const twin = await agentOf('Lobby', game, redis.url, SECRET).start();
   await world.logged('Two agents run under this name').finally(() => twin.close());
-  await eventually(async () => expect(await answer(owner, 'staff run', { command: 'list' })).toContain('online: Al'));
+  await eventually(async () =>
+    expect(await world.answer(owner, 'staff run', { command: 'list' })).toContain('online: Al'),
+  );
 });
 
 test('a crash of the server is told, the agent stops cleanly, and no log has a secret', async () => {

@@ -6,11 +6,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Port } from '../../src/sandbox/port.ts';
-import { eventually } from '../e2e/world.ts';
-
-const HERALD = fileURLToPath(new URL('../../dist/commands/terminal/herald.js', import.meta.url));
+import { eventually, HERALD } from '../e2e/world.ts';
 
 class Process {
   /** All that it has printed, over all of its runs. */

@@ -1,16 +1,12 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { Templates } from '../../src/template/template.ts';
 import { TRANSLATE } from '../../src/template/values.ts';
 import { format } from '../../src/text/format.ts';
-import { valuesOfTiers } from '../../src/titles/tiers.ts';
 import { bestLanguage } from '../../src/translations/language.ts';
 import { Translations } from '../../src/translations/translations.ts';
+import { put, scratchFolder } from '../scratch.ts';
 
-const home = mkdtempSync(join(tmpdir(), 'herald-translations-'));
-const translations = new Translations(home, () => 'en_US');
 const text = (key, en_GB, more = {}) => ({ type: 'text', key, languages: { en_GB }, ...more });
 const FILES = {
   'a.json': JSON.stringify([
@@ -37,12 +33,13 @@ const FILES = {
     .join(',\r\n')}]\n\`\`\``,
 };
 
-beforeAll(async () => {
-  mkdirSync(join(home, 'translations'));
-  for (const [name, bytes] of Object.entries(FILES)) writeFileSync(join(home, 'translations', name), bytes);
+let translations: Translations;
+beforeEach(async () => {
+  const dataDir = scratchFolder();
+  put(join(dataDir, 'translations'), FILES);
+  translations = new Translations(dataDir, () => 'en_US');
   await translations.read();
 });
-afterAll(() => rmSync(home, { recursive: true }));
 
 function said(always, audience = {}) {
   const values = { player_name: 'Al', message: '"}&a%2<b>', [TRANSLATE]: translations.for(audience) };
@@ -91,6 +88,3 @@ test.each([
   [phrase('outer', '[lang]good[/lang]'), 3],
   ['[lang]%title%[/lang]', 9],
 ])('%s can bring in %i texts', (source, count) => expect(translations.reachedBy(source)).toHaveLength(count));
-
-test('the slash in [/lang] does not part tiers', () =>
-  expect(valuesOfTiers('[lang]a[/lang]/[lang]b[/lang]')).toEqual(['[lang]a[/lang]', '[lang]b[/lang]']));

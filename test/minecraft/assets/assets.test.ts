@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { cachedAssets, fetchAssets } from '../../../src/minecraft/assets/index.ts';
 import { openPack } from '../../../src/render/packs/pack.ts';
-import { serve } from '../loopback.ts';
+import { serve } from '../../loopback.ts';
+import { scratchFolder } from '../../scratch.ts';
 
 const sha1 = (bytes) => createHash('sha1').update(bytes).digest('hex');
 const UNIFONT = Buffer.from('the real description');
@@ -48,8 +48,7 @@ async function mojang() {
   const versions = [{ id: '26.2-snapshot-1' }, { id: '26.1', ...release }];
   const manifestUrl = publish('/manifest.json', { latest: { release: '26.1' }, versions }).url;
 
-  const dataDir = mkdtempSync(join(tmpdir(), 'herald-assets-'));
-  onTestFinished(() => rmSync(dataDir, { recursive: true }));
+  const dataDir = scratchFolder();
   const fetch = (signal) => fetchAssets({ dataDir, signal, manifestUrl, resourcesUrl: `${origin}/objects` });
   return { pages, asked, dataDir, fetch };
 }

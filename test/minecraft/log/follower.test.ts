@@ -1,15 +1,14 @@
-import { appendFileSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { Follower } from '../../../src/minecraft/log/follower.ts';
+import { scratchFolder } from '../../scratch.ts';
 
 async function follow(before = 'old\n') {
-  const folder = mkdtempSync(join(tmpdir(), 'herald-logs-'));
+  const folder = scratchFolder(before === null ? {} : { 'latest.log': before });
   const latest = join(folder, 'latest.log');
-  if (before !== null) writeFileSync(latest, before);
   let position = await Follower.endOf(folder);
   let archives = 0;
   const taker = {
@@ -41,10 +40,7 @@ async function follow(before = 'old\n') {
       follower = new Follower(folder, position, taker);
     },
   };
-  onTestFinished(async () => {
-    await follower.close();
-    rmSync(folder, { recursive: true });
-  });
+  onTestFinished(() => follower.close());
   return log;
 }
 

@@ -1,12 +1,9 @@
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { entryOf } from '../../../src/minecraft/log/header.ts';
 import { PanelApi } from '../../../src/minecraft/panel/api.ts';
 import { PanelConsole } from '../../../src/minecraft/panel/console.ts';
-import { asReplayed, Numbering } from '../../../src/minecraft/panel/numbering.ts';
 import { ConsoleSocket } from '../../../src/minecraft/panel/socket.ts';
 import { typed } from '../../../src/minecraft/panel/terminal.ts';
 import { MinecraftStandIn } from '../../../src/sandbox/minecraft/index.ts';
-import { Store } from '../../../src/store/store.ts';
 import { PanelStandIn } from './stand-in.ts';
 
 async function open() {
@@ -83,49 +80,4 @@ test('chat waits until the lines that its echo would push out of the replay are 
   haveStored();
   await chat;
   expect(game.commands).toEqual(['list', 'say chat']);
-});
-
-describe('places', () => {
-  const entry = (line) => entryOf(`[${line.slice(0, 8)} INFO]: ${line.slice(9)}`);
-  const heard = (lines, isReplayed, at = 0) => lines.map((line) => ({ entry: entry(line), at, isReplayed }));
-
-  test('a replayed line keeps its place through a restart, and a missed one gets its time, past midnight too', async () => {
-    const store = new Store(new Map());
-    await (await Numbering.open(store, 'a')).number(heard(['23:59:50 a', '23:59:50 a', '23:59:58 b'], false, 1000));
-    const again = await Numbering.open(store, 'a');
-    const lines = await again.number(heard(['23:59:58 b', '00:00:03 c'], true, 900_000));
-    expect(lines.map(({ place, at }) => [Number(place), at])).toEqual([
-      [3, 1000],
-      [4, 6000],
-    ]);
-  });
-
-  test('a line that still waits when it is replayed comes once', async () => {
-    const numbering = await Numbering.open(new Store(new Map()), 'a');
-    const lines = await numbering.number([
-      ...heard(['12:00:00 a'], false),
-      ...heard(['12:00:00 a', '12:00:01 b'], true),
-    ]);
-    expect(lines.map(({ entry }) => entry.body)).toEqual(['a', 'b']);
-  });
-
-  test('a live line that overtook the replay stands where the replay has it', () => {
-    const lines = ['12:00:09 c', '12:00:01 a', '12:00:02 b', '12:00:09 c'].map(entry);
-    expect(asReplayed(lines).map(({ body }) => body)).toEqual(['a', 'b', 'c']);
-  });
-
-  test('what is stored does not depend on a password or an address', async () => {
-    const storedFor = async (secret) => {
-      const data = new Map();
-      const lines = [`Al issued server command: /login ${secret}`, `Al[/${secret}:1] logged in with entity id 1`];
-      await (await Numbering.open(new Store(data), 'a')).number(
-        heard(
-          lines.map((line) => `12:00:00 ${line}`),
-          false,
-        ),
-      );
-      return [...data];
-    };
-    expect(await storedFor('10.0.0.1')).toEqual(await storedFor('10.0.0.2'));
-  });
 });

@@ -1,6 +1,6 @@
 import { skinsConfig } from '../../../src/config/skins.ts';
+import { serve } from '../../loopback.ts';
 import { mapped } from '../../render/skins/paint.ts';
-import { serve } from '../loopback.ts';
 
 export const UUID = '7f3c1a52-9d1e-4b7a-8c55-0a1b2c3d4e5f';
 export const ID = UUID.replaceAll('-', '');

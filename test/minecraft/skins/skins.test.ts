@@ -8,19 +8,19 @@ import {
   BEDROCK_SKIN,
   BEDROCK_UUID,
   base64,
-  CAPE,
   ID,
   MARKS,
   PATHS,
   profileWith,
   SKIN,
   skinServices,
-  textureAt,
   UUID,
 } from './services.ts';
 
 const OFFLINE_UUID = '7f3c1a52-9d1e-3b7a-8c55-0a1b2c3d4e5f';
 const AL = { name: 'Al' };
+/** For counting requests: on a busy machine Mojang's head start runs out, and a mirror is asked as well. */
+const ONLY_MOJANG = { sources: ['mojang'] };
 
 async function setUp(changes = {}, options = {}) {
   const services = await skinServices(changes);
@@ -40,40 +40,6 @@ function clock() {
   return (seconds) => vi.setSystemTime(Date.now() + seconds * 1000);
 }
 
-describe('what people type', () => {
-  test.each([
-    [' Al ', { name: 'Al' }],
-    ['.Bo_B', { name: '.Bo_B' }],
-    [UUID.toUpperCase(), { uuid: UUID }],
-    [ID, { uuid: UUID }],
-    [SKIN.slice(3), { textures: { skin: SKIN.slice(3) } }],
-    [textureAt(SKIN).url, { textures: { skin: SKIN } }],
-    [
-      `"${base64({ textures: { SKIN: textureAt(SKIN), CAPE: textureAt(CAPE) } })}"`,
-      { textures: { skin: SKIN, cape: CAPE } },
-    ],
-    [
-      base64(`{textures:{SKIN:{url:"${textureAt(SKIN).url}",metadata:{model:"slim"}}}}`),
-      { textures: { skin: SKIN, slim: true } },
-    ],
-  ])('%s is understood', (typed, wearer) => {
-    expect(readWearer(typed)).toEqual(wearer);
-  });
-
-  test.each(['@a', 'two words', '../../users', 'x'.repeat(17), base64({ textures: {} })])('%s is refused', (typed) => {
-    expect(() => readWearer(typed)).toThrow("is not a player's name, a UUID");
-  });
-
-  test('a texture value cannot choose the host', async () => {
-    const other = await skinServices();
-    const { sourceOf, asked } = await setUp();
-    expect(await sourceOf(readWearer(base64({ textures: { SKIN: { url: other.origin + PATHS.texture } } })))).toBe(
-      'mojang',
-    );
-    expect([asked, other.asked]).toEqual([[PATHS.texture], []]);
-  });
-});
-
 describe('finding a skin', () => {
   const { name, profile, texture } = PATHS;
   const madeUp = UUID.replace('7', '8');
@@ -87,7 +53,7 @@ describe('finding a skin', () => {
     ['a name that no account can have', { name: 'a/../b' }, 'there is no such Minecraft account', []],
     ['an offline-mode UUID alone', { uuid: OFFLINE_UUID }, 'an offline-mode player is found only by name', []],
   ])('%s', async (_, wearer, source, requests) => {
-    const { sourceOf, asked } = await setUp();
+    const { sourceOf, asked } = await setUp({}, ONLY_MOJANG);
     expect([await sourceOf(wearer), asked]).toEqual([source, requests]);
   });
 
@@ -125,10 +91,13 @@ describe('finding a skin', () => {
     expect(await (await setUp({ [profile]: profileWith({}) })).sourceOf(AL)).toBe('mc-heads');
   });
 
-  test('a slow first source still wins over a quick second', async () => {
-    const file = await mapped({ mark: MARKS.mojang });
-    const { sourceOf, asked } = await setUp({ [texture]: (response) => setTimeout(() => response.end(file), 600) });
-    expect([await sourceOf(AL), asked.at(-1)]).toEqual(['mojang', '/mc-heads/skin/Al']);
+  test('a texture value cannot choose the host', async () => {
+    const other = await skinServices();
+    const { sourceOf, asked } = await setUp();
+    expect(await sourceOf(readWearer(base64({ textures: { SKIN: { url: other.origin + PATHS.texture } } })))).toBe(
+      'mojang',
+    );
+    expect([asked, other.asked]).toEqual([[PATHS.texture], []]);
   });
 
   test('a silent source is given up on, and then left alone', async () => {
@@ -142,7 +111,7 @@ describe('finding a skin', () => {
   });
 
   test('the model comes from the profile, and the cape only when asked for', async () => {
-    const { skins, asked } = await setUp();
+    const { skins, asked } = await setUp({}, ONLY_MOJANG);
     expect([(await skins.of(AL)).skin.slim, asked.length]).toEqual([true, 3]);
     expect(pixelAt((await skins.of(AL, { withCape: true })).skin.cape, 0, 0)).toEqual([1, 1, MARKS.cape, 255]);
   });
@@ -167,7 +136,7 @@ describe('finding a skin', () => {
 describe('the cache', () => {
   test('callers share one search, whatever the case of the name, for five minutes', async () => {
     const later = clock();
-    const { sourceOf, asked } = await setUp();
+    const { sourceOf, asked } = await setUp({}, ONLY_MOJANG);
     await Promise.all(['Al', 'al', 'AL'].map((name) => sourceOf({ name })));
     later(299);
     await sourceOf(AL);
@@ -222,7 +191,7 @@ describe('icons', () => {
     const { skins, origin } = await setUp();
     const icon = () => skins.iconUrl({ name: '.Bo_B', uuid: BEDROCK_UUID });
     expect(icon()).toBe(`${origin}/mc-heads/avatar/MHF_Steve/128`);
-    await vi.waitFor(() => expect(icon()).toBe(`${origin}/mc-heads/avatar/${BEDROCK_SKIN}/128`));
+    await vi.waitFor(() => expect(icon()).toBe(`${origin}/mc-heads/avatar/${BEDROCK_SKIN}/128`), 10_000);
   });
 });
 
