@@ -1,11 +1,7 @@
 // Encodings, archives, fonts, and what answers on a port.
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { zipSync } from 'fflate';
-import { afterAll } from 'vitest';
 import { LineDecoder } from '../../../src/minecraft/log/decoder.ts';
 import { pingVersion } from '../../../src/minecraft/ping.ts';
 import { Rcon } from '../../../src/minecraft/rcon.ts';
@@ -13,6 +9,7 @@ import { Fonts } from '../../../src/render/fonts/fonts.ts';
 import { PackStack } from '../../../src/render/packs/stack.ts';
 import { decodeSaved } from '../../../src/text/saved.ts';
 import { readShipment } from '../../../src/titles/files/read.ts';
+import { folderPack } from '../../render/pictures.ts';
 import { boxFont } from '../../render/truetype.ts';
 import { bytes, type Parser, pieces } from '../harness.ts';
 import { png } from './pictures.ts';
@@ -33,15 +30,12 @@ const FONT = {
   'textures/a.png': png,
   'a.zip': zipOf('a.hex', `0063:${'3C'.repeat(16)}\n`, 0),
 };
-const pack = mkdtempSync(join(tmpdir(), 'herald-fuzz-'));
-for (const folder of ['font', 'textures']) mkdirSync(join(pack, 'assets/a', folder), { recursive: true });
-afterAll(() => rmSync(pack, { recursive: true }));
 
 /** A font whose other files are sound. */
 function fontWith(file): Parser {
   async function read(contents) {
-    for (const [name, each] of Object.entries({ ...FONT, [file]: contents }))
-      writeFileSync(join(pack, 'assets/a', name), each);
+    const files = Object.entries({ ...FONT, [file]: contents }).map(([name, each]) => [`a/${name}`, each]);
+    const pack = await folderPack(Object.fromEntries(files));
     const font = await new Fonts(await PackStack.open([pack], () => {})).open('a:a');
     for (const letter of ' acAB字') await font?.glyph(letter.codePointAt(0));
   }
