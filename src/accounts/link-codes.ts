@@ -42,14 +42,10 @@ export class LinkCodes {
           `${player.name} already has your code in their chat. Finish with /link code:, or wait until it expires.`,
         );
       }
-      await this.#spend(member, now, 'You have asked for too many codes. Try again in ten minutes.');
-      await this.#spend(
-        `minecraft:${player.uuid}`,
-        now,
-        `${player.name} has been sent too many codes. Try again in ten minutes.`,
-      );
       const code = String(randomInt(1_000_000)).padStart(6, '0');
-      await whisper(code);
+      await this.#spend(member, now, 'You have asked for', () =>
+        this.#spend(`minecraft:${player.uuid}`, now, `${player.name} has been sent`, () => whisper(code)),
+      );
       return { code, player, until: now + LASTS_MS, tries: TRIES };
     });
   }
@@ -81,10 +77,12 @@ export class LinkCodes {
     for (const account of accounts) await this.#asked.delete(account);
   }
 
-  async #spend(account: Account, now: number, refusal: string): Promise<void> {
-    await this.#asked.update(account, (times = []) => {
+  /** A code that `send` fails to deliver is not counted. */
+  async #spend(account: Account, now: number, who: string, send: () => Promise<void>): Promise<void> {
+    await this.#asked.update(account, async (times = []) => {
       const recent = times.filter((time) => time > now - LASTS_MS);
-      if (recent.length >= MOST_CODES) throw new Refusal(refusal);
+      if (recent.length >= MOST_CODES) throw new Refusal(`${who} too many codes. Try again in ten minutes.`);
+      await send();
       return [...recent, now];
     });
   }

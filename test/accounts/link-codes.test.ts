@@ -35,3 +35,10 @@ test('however many ask, a player gets three whispers in ten minutes', async () =
   await expect(ask(codes, 'discord:4')).rejects.toThrow('Al has been sent too many codes');
   expect(await ask(codes, 'discord:4', 600_001)).toHaveLength(6);
 });
+
+test('a code that could not be whispered does not count', async () => {
+  const codes = new LinkCodes(new Store(new Map()));
+  const fail = () => Promise.reject(new Error('not connected'));
+  for (let tries = 0; tries < 4; tries++) await expect(codes.ask(MEMBER, al, fail, 0)).rejects.toThrow('not connected');
+  expect(await ask(codes)).toHaveLength(6);
+});
