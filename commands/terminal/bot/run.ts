@@ -34,7 +34,7 @@ export async function runBot(
   { settings, log, configFile, readConfig, onReady }: Launch,
   signal: AbortSignal,
 ): Promise<void> {
-  const configChanges = changesOf(configFile, signal);
+  const configChanges = await changesOf(configFile, signal);
   // A fault in one corner, such as a library's stray promise, must not end the relay.
   process.on('unhandledRejection', (error) => signal.aborted || log.warn(describe(error)));
 
