@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { Cache } from '../../src/render/packs/cache.ts';
 import { Renderer } from '../../src/render/renderer.ts';
 import { parse } from '../../src/text/parse.ts';
-import { advanceOf, art, boxOf, builtIn, folderPack, plain, savedAs, scratchFolder, sheet, zipOf } from './pictures.ts';
+import { scratchFolder } from '../scratch.ts';
+import { advanceOf, art, boxOf, builtIn, folderPack, plain, savedAs, sheet, zipOf } from './pictures.ts';
 
 const FONT = 'minecraft/font/default.json';
 const fontOf = (advances) => ({ [FONT]: { providers: [{ type: 'space', advances }] } });
@@ -43,7 +44,7 @@ describe('stacking', () => {
   });
 
   test.each([
-    [async () => `${await scratchFolder()}/none`, 'There is no such file or folder.'],
+    [async () => `${scratchFolder()}/none`, 'There is no such file or folder.'],
     [scratchFolder, 'It has no assets folder.'],
     [() => savedAs('a.zip', zipOf({ 'a.txt': '' })), 'It has no assets folder.'],
     [() => savedAs('a.zip', ''), 'It is not a zip, or it is cut short.'],

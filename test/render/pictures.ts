@@ -1,13 +1,12 @@
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { zipSync } from 'fflate';
-import { onTestFinished } from 'vitest';
 import { encodePng } from '../../src/render/png.ts';
 import { rasterOf } from '../../src/render/raster.ts';
 import { Renderer } from '../../src/render/renderer.ts';
 import { parse } from '../../src/text/parse.ts';
+import { scratchFolder } from '../scratch.ts';
 
 /** White, its shadow, and the colours that these tests use. */
 const INKS = { '#': '#ffffffff', s: '#3f3f3fff', r: '#ff0000ff', g: '#00ff00ff', b: '#0000ffff', k: '#000000ff' };
@@ -74,12 +73,6 @@ export async function readGif(bytes) {
   return frames;
 }
 
-export async function scratchFolder() {
-  const folder = await mkdtemp(join(tmpdir(), 'herald-render-'));
-  onTestFinished(() => rm(folder, { recursive: true }));
-  return folder;
-}
-
 function bytesOf(content) {
   return content instanceof Uint8Array
     ? content
@@ -88,7 +81,7 @@ function bytesOf(content) {
 
 /** `files` are named by their paths below assets/. */
 export async function folderPack(files) {
-  const folder = await scratchFolder();
+  const folder = scratchFolder();
   for (const [name, content] of Object.entries(files)) {
     await mkdir(dirname(join(folder, 'assets', name)), { recursive: true });
     await writeFile(join(folder, 'assets', name), bytesOf(await content));
@@ -102,7 +95,7 @@ export function zipOf(files, prefix = '', options = {}) {
 }
 
 export async function savedAs(name, bytes) {
-  const path = join(await scratchFolder(), name);
+  const path = join(scratchFolder(), name);
   await writeFile(path, bytes);
   return path;
 }
