@@ -8,17 +8,19 @@ import { NameIndex } from './name-index.ts';
 
 const known = z.object({ name: z.string(), uuid: z.string() });
 type Known = z.infer<typeof known>;
+/** A stranger has been sighted, as in the server's list, and nothing that they did has been dealt with yet. */
+const sighted = known.extend({ isStranger: z.literal(true).optional() });
 
 /** Which UUID goes by which name today. */
 export class Players {
   readonly index: NameIndex;
   readonly #byName: Table<Known>;
-  readonly #byUuid: Table<Known>;
+  readonly #byUuid: Table<z.infer<typeof sighted>>;
 
   constructor(store: Store) {
     this.index = new NameIndex(store);
     this.#byName = store.table({ name: 'player-name', format: 1, schema: known });
-    this.#byUuid = store.table({ name: 'player', format: 1, schema: known });
+    this.#byUuid = store.table({ name: 'player', format: 1, schema: sighted });
   }
 
   /** Whoever has this name now, spelt as they spell it. One who has not been seen has no UUID. */
@@ -40,24 +42,28 @@ export class Players {
   /** The player among a person's accounts, under the name that they had when last seen. */
   async among(accounts: readonly Account[]): Promise<Player | undefined> {
     const [uuid, name] = [idIn(accounts, 'minecraft'), idIn(accounts, 'name')];
-    if (uuid !== undefined) return this.#byUuid.get(uuid);
-    return name === undefined ? undefined : { name };
+    if (uuid === undefined) return name === undefined ? undefined : { name };
+    const player = await this.#byUuid.get(uuid);
+    return player && { name: player.name, uuid };
   }
 
-  /** Records a sighting, and gives the name that the player had before. That one is free for its next owner. */
-  async saw({ name, uuid }: Known): Promise<string | undefined> {
+  /** Records a sighting. A name that the player had before is free for its next owner. */
+  async saw({ name, uuid }: Known): Promise<{ isStranger: boolean }> {
     const player = { name, uuid };
-    let formerly: string | undefined;
-    await this.#byUuid.update(uuid, async (before) => {
-      formerly = before?.name;
+    const { isStranger = false } = await this.#byUuid.update(uuid, async (before) => {
       if (before && before.name !== name) await this.#release(before);
       await this.#byName.update(name.toLowerCase(), async (owner) => {
         if (owner?.name !== name) await this.index.add(name);
         return owner?.uuid === uuid && owner.name === name ? owner : player;
       });
-      return before?.name === name ? before : player;
+      return before?.name === name ? before : { ...(before ?? { isStranger: true as const }), ...player };
     });
-    return formerly;
+    return { isStranger };
+  }
+
+  /** They are no stranger from now on. */
+  async acquaint(uuid: string): Promise<void> {
+    await this.#byUuid.update(uuid, (player) => player && { name: player.name, uuid });
   }
 
   async forget(accounts: readonly Account[]): Promise<void> {

@@ -24,14 +24,14 @@ export async function meet(
   { players, titles, gate }: Bridge,
   { name, uuid }: Player,
   formerly?: string,
-): Promise<{ player: Player; isKnown: boolean }> {
+): Promise<{ player: Player; isStranger: boolean }> {
   const player = { name, uuid: uuid ?? (await players.named(formerly ?? name)).uuid };
-  const isKnown = player.uuid === undefined || (await players.saw({ name, uuid: player.uuid })) !== undefined;
+  const isStranger = player.uuid !== undefined && (await players.saw({ name, uuid: player.uuid })).isStranger;
   for (const waiting of formerly === undefined ? [name] : [formerly, name]) {
     for (const keeper of [titles, gate])
       await keeper.handOver(accountOfPlayer({ name: waiting }), accountOfPlayer(player));
   }
-  return { player, isKnown };
+  return { player, isStranger };
 }
 
 /** A death is told even when the words that players put into it may not be. */
@@ -57,12 +57,14 @@ async function tell(
   if (name === undefined) return common;
 
   const { type, formerly } = happening;
-  const { player, isKnown } = await meet(bridge, { name, uuid }, formerly);
+  const { player, isStranger } = await meet(bridge, { name, uuid }, formerly);
   const isFirstJoin =
     type === 'join' && !formerly && player.uuid !== undefined && (await server.isNewToWorld(player.uuid));
-  const deed = { ...happening, player, isNewcomer: isFirstJoin ?? !isKnown };
+  const deed = { ...happening, player, isNewcomer: isFirstJoin ?? isStranger };
   const watchers = shores.get(server.config.name)?.watchers ?? [];
   for (const watcher of watchers) await watcher.saw?.(deed);
+  // Only now, so that a first join which is offered again after a failure is still one.
+  if (isStranger && player.uuid) await bridge.players.acquaint(player.uuid);
   if (watchers.some((watcher) => watcher.takes?.(deed))) return undefined;
 
   const account = accountOfPlayer(player);

@@ -15,3 +15,12 @@ test('among many names that begin alike, each is found by typing it', async () =
   ]);
   expect(await found('player7')).not.toContain('Player7');
 });
+
+test('a player is a stranger through any number of sightings, until Herald is acquainted with them', async () => {
+  const players = new Players(new Store(new Map()));
+  const isStranger = async (name) => (await players.saw({ name, uuid: 'a' })).isStranger;
+  expect([await isStranger('Al'), await isStranger('Al'), await isStranger('Bo')]).toEqual([true, true, true]);
+  await players.acquaint('a');
+  expect([await isStranger('Bo'), await isStranger('Cy')]).toEqual([false, false]);
+  expect(await players.among(['minecraft:a'])).toEqual({ name: 'Cy', uuid: 'a' });
+});

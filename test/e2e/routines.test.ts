@@ -66,7 +66,6 @@ beforeAll(async () => {
     writeFileSync(join(world.home, 'data', folder, file), text);
   }
   world.configure(config());
-  world.emptyPlayerData();
   await world.start();
   for (const name of ['Ghost', 'Al']) world.minecraft.join(name);
   await eventually(() => expect(world.lines()).toContain('new: Al'));

@@ -64,7 +64,7 @@ export class World {
     return this.logs('Reloaded', () => this.configure(text));
   }
 
-  /** Makes everybody a newcomer. With no such folder, one whom a roll call meets ahead of their join is not. */
+  /** Makes everybody new to the world. With no such folder, a newcomer is one who is new to Herald. */
   emptyPlayerData() {
     mkdirSync(join(this.minecraft.dir, 'world', 'playerdata'), { recursive: true });
   }
