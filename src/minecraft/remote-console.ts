@@ -37,7 +37,8 @@ export class RemoteConsole extends GameConsole {
 
   send(command: string, ticket?: string): Promise<string | undefined> {
     return this.#tickets.use(ticket, async () => {
-      if (!this.#rcon) throw this.notConnected();
+      // The socket says that it has closed only a moment after the signal.
+      if (!this.#rcon || this.#closing?.aborted) throw this.notConnected();
       return this.#rcon.run(command).catch((error: unknown) => {
         // Herald hung up without waiting for the reply. The server has the command, so its ticket stays used.
         if (ticket !== undefined && this.#closing?.aborted) return undefined;
