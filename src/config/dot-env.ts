@@ -53,7 +53,7 @@ function slipsIn(text: string): string[] {
 
 /** What .env in the working folder sets. `warn` is told of each likely slip. */
 export async function readDotEnv(warn: (message: string) => void): Promise<Record<string, string>> {
-  const text = await readSaved(FILE);
+  const text = await readSaved(FILE, warn);
   // Notepad adds the ending unasked, and Explorer hides it.
   if (text === undefined && existsSync(`${FILE}.txt`)) warn(`${FILE}.txt is ignored. Rename it to ${FILE}.`);
   for (const slip of slipsIn(text ?? '')) warn(slip);

@@ -64,13 +64,18 @@ function patternsOf(sources: readonly string[], complain: Complain): Item['patte
   });
 }
 
+function withPlainType(item: unknown): unknown {
+  const type: unknown = item instanceof Object && Reflect.get(item, 'type');
+  return typeof type === 'string' ? { ...(item as object), type: type.trim().toLowerCase() } : item;
+}
+
 function itemOf(source: unknown, shared: z.infer<typeof reach>, complain: Complain): Item {
-  const { data, error } = itemSchema.safeParse(source);
+  const { data, error } = itemSchema.safeParse(withPlainType(source));
   if (!data) {
     const path = error.issues[0]?.path ?? [];
     throw new Misplaced(
       path,
-      `${path.join('.') || 'this'} is missing or of the wrong kind. An item has a type (text or sign), a key, and languages or lines.`,
+      `${path.join('.') || 'this'} is missing or wrong. An item has a type (text or sign), a key, and languages or lines.`,
     );
   }
   const texts = new Map<string, string[]>();

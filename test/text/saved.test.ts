@@ -17,6 +17,7 @@ test.each([
   ['Windows-1252', iconv.encode('start: “Größe” für 5 €', 'windows-1252'), 'start: “Größe” für 5 €'],
   ['Windows-1251', iconv.encode('start: §6[ВИП] &aПривет и мир', 'windows-1251'), 'start: §6[ВИП] &aПривет и мир'],
   ['Shift JIS', iconv.encode('start: サーバーの表示ルール', 'shift_jis'), 'start: サーバーの表示ルール'],
+  ['GBK with Russian', iconv.encode('start: Привет всем', 'gbk'), 'start: Привет всем'],
   ['GBK with one accent', iconv.encode('start: Café Royal', 'gbk'), 'start: Café Royal'],
   ...Object.entries({
     cp949: '서버에 오신 것을 환영합니다',

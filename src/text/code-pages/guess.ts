@@ -48,7 +48,9 @@ export function decodeCodePage(bytes: Buffer, warn?: (doubt: string) => void): s
   const totalOf = ({ bits, rarity }: Guess): number => bits + rarity;
   const [best, ...others] = guessesFor(bytes).sort((a, b) => totalOf(a) - totalOf(b)) as [Guess, ...Guess[]];
   const rival = others.find(({ words }) => words !== best.words);
-  if (rival && totalOf(rival) - totalOf(best) < SURE_BITS) {
+  // Names are spelt with rare letters, each of which can lend a wrong guess a little.
+  const letters = Math.min(SURE_BITS, best.words.match(/[^\0-\x7f]/g)?.length ?? 0);
+  if (rival && totalOf(rival) - totalOf(best) < SURE_BITS + letters) {
     const theirs = new Set(rival.words.split(' '));
     const word = best.words.split(' ').find((each) => !theirs.has(each)) ?? best.words;
     warn?.(`it is not UTF-8, so its letters are a guess. If "${shorten(word, 40)}" is wrong, save it as UTF-8.`);

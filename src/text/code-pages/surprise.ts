@@ -3,8 +3,19 @@
 import iconv from 'iconv-lite';
 import type { CodePage } from './languages.ts';
 
-const BITS = { ascii: 5, everyday: 13.5, usualMark: 6, otherMark: 12, foreignLetter: 16, impossible: 40, utf8: 11 };
+const BITS = {
+  ascii: 5,
+  everyday: 13.5,
+  guestLetter: 11.5,
+  usualMark: 6,
+  otherMark: 12,
+  foreignLetter: 16,
+  impossible: 40,
+  utf8: 11,
+};
 const USUAL_MARK = /[§€£°×©®“”„‘’«»–—…•·¿¡\u00a0\u200e\u200f׳״־№،؟，。！？：、（）「」【】～・　]/;
+/** The code pages of two bytes have these alphabets as well. */
+const GUEST_LETTER = /[\p{Script=Cyrillic}\p{Script=Greek}ぁ-ヶー]/u;
 
 /** Each place where one of these is found adds its bits. A colour code before a word is no part of it. */
 const ODDITIES: readonly (readonly [CodePage['script'] | 'any', RegExp, bits: number])[] = [
@@ -21,6 +32,8 @@ const ODDITIES: readonly (readonly [CodePage['script'] | 'any', RegExp, bits: nu
   ['alphabet', /(?<=[A-Za-z](?<![&§].))(?=[^\0-\x7f])[\p{L}\p{M}]|(?=[^\0-\x7f])[\p{L}\p{M}](?=[A-Za-z])/gu, 9],
   // The first of these only end a word, and the others do not begin one or follow a consonant.
   ['alphabet', /[ςךםןףץةى](?=\p{L})|(?<!\p{L})[ъьы]|(?<=[бвгджзклмнпрстфхцчшщ])й/gu, 9],
+  // A Thai vowel sign or tone mark belongs to a consonant.
+  ['alphabet', /(?<![ก-ฮ])[\u0e31\u0e34-\u0e3a\u0e47]|(?<![ก-ฮ\u0e31\u0e34-\u0e39])[\u0e48-\u0e4c]|[เ-ไ](?![ก-ฮ])/g, 9],
   ['characters', /(?<=[A-Za-z](?<![&§].))\p{Lo}|\p{Lo}(?=[A-Za-z])/gu, 3],
 ];
 
@@ -55,7 +68,8 @@ function tablesOf(page: CodePage): Map<string, number>[] {
   return known;
 }
 
-function bitsOfStranger(character: string): number {
+function bitsOfStranger(character: string, { script }: CodePage): number {
+  if (script === 'characters' && GUEST_LETTER.test(character)) return BITS.guestLetter;
   if (USUAL_MARK.test(character)) return BITS.usualMark;
   if (/[\p{C}\ufffd]/u.test(character)) return BITS.impossible;
   return (/\p{L}/u.test(character) ? BITS.foreignLetter : BITS.otherMark) + (character > '\u2e7f' ? 4 : 0);
@@ -65,7 +79,10 @@ function bitsOfStranger(character: string): number {
 export function surpriseOf(text: string, page: CodePage): number {
   const beyond = text.match(/[^\0-\x7f]/g) ?? [];
   const spelling = tablesOf(page).map((table) =>
-    beyond.reduce((sum, each) => sum + (table.get(each) ?? table.get(each.toLowerCase()) ?? bitsOfStranger(each)), 0),
+    beyond.reduce(
+      (sum, each) => sum + (table.get(each) ?? table.get(each.toLowerCase()) ?? bitsOfStranger(each, page)),
+      0,
+    ),
   );
   const placing = ODDITIES.filter(([script]) => script === 'any' || script === page.script).reduce(
     (sum, [, oddity, bits]) => sum + (text.match(oddity)?.length ?? 0) * bits,
