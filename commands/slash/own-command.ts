@@ -16,6 +16,7 @@ import { choice, number, type Option, text } from './options.ts';
 import { readerOf } from './page-reply.ts';
 import { playerOption } from './person.ts';
 import { asTyped, refusalReply, timeOf } from './replies.ts';
+import { withoutSecrets } from './secrets.ts';
 
 /** A list that takes longer is answered for as far as it has got, and the rest comes as direct messages. */
 const PATIENCE_MS = 10_000;
@@ -106,7 +107,9 @@ async function run(command: OwnCommand, given: Given, context: Context): Promise
     chain: new Chain(),
   };
   const outcome = runner
-    .run(job, () => audit.record(`<@${caller.id}> used ${asTyped(`/${command.name}${typed.join('')}`)}`))
+    .run(job, () =>
+      audit.record(`<@${caller.id}> used ${asTyped(withoutSecrets(`/${command.name}${typed.join('')}`))}`),
+    )
     .then(
       async (hindrance) => {
         if (hindrance) await reply({ content: excuseFor(hindrance, subject, context) });

@@ -15,6 +15,7 @@ import { subcommand } from '../declaration.ts';
 import { choice, text } from '../options.ts';
 import { asTyped, warningsBlock } from '../replies.ts';
 import { checkClicks } from '../rights.ts';
+import { withoutSecrets } from '../secrets.ts';
 import { serverOption, serversOf } from './server-option.ts';
 
 /** Says whether anybody was there to see it. A title's second line is its subtitle. */
@@ -50,17 +51,21 @@ export const broadcast = subcommand({
     const servers = serversOf(server, context);
     const { bytes, notes } = await context.renderer.draw(runs, { scene: as, maxBytes: context.maxBytes });
 
+    let isSent = false;
     const outcomes = servers.map(async (each) => {
       const sent = each.console.hasReplies ? 'sent.' : 'sent to its panel, which cannot tell whether it was shown.';
       const outcome = await announce(each, runs, as).then(
-        (isSeen) => (isSeen ? sent : 'nobody is online to see it.'),
+        (isSeen) => {
+          isSent = true;
+          return isSeen ? sent : 'nobody is online to see it.';
+        },
         (error: unknown) => `not sent. ${describe(error)}`,
       );
       return asTyped(`${each.config.name}: ${outcome}`);
     });
     const lines = [...(await Promise.all(outcomes)), ...notes.map(asTyped)];
     context.audit.record(
-      `<@${context.caller.id}> broadcast as ${as}: ${asTyped(shorten(plainText(runs).replaceAll('\n', ' '), 500))}`,
+      `<@${context.caller.id}> ${isSent ? 'broadcast' : 'tried to broadcast'} as ${as}: ${asTyped(shorten(plainText(runs).replaceAll('\n', ' '), 500))}`,
     );
     return {
       content: `${shorten(lines.join('\n'), 1000)}\n${warningsBlock(warningsFor(typed))}`,
@@ -80,7 +85,7 @@ export const run = subcommand({
       throw new Refusal(`Say which server: ${[server, ...others].map(({ config }) => config.name).join(', ')}.`);
     const record = (verb: string): void =>
       context.audit.record(
-        `<@${context.caller.id}> ${verb} on ${asTyped(`${server.config.name}: ${JSON.stringify(typed)}`)}`,
+        `<@${context.caller.id}> ${verb} on ${asTyped(`${server.config.name}: ${JSON.stringify(withoutSecrets(typed))}`)}`,
       );
 
     let command: string;
@@ -90,8 +95,11 @@ export const run = subcommand({
       record('was refused a command');
       throw error;
     }
-    record(server.console.isConnected ? 'ran a command' : 'tried a command, with no connection,');
-    const output = await server.console.send(command);
+    const output = await server.console.send(command).catch((error: unknown) => {
+      record('tried a command, and got no answer,');
+      throw error;
+    });
+    record('ran a command');
     if (output === undefined)
       return { content: "It was sent. Without RCON the server's reply shows only in the panel's console." };
     const reply = withoutCodes(output).trim();
