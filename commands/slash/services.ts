@@ -53,6 +53,8 @@ export interface Services extends Lasting {
   readonly servers: () => GameServer[];
   /** Who is playing on each server, less the hide list. */
   readonly online: () => Online[];
+  /** False from a failure until the next write that works. */
+  readonly isStoreWorking: () => boolean;
   readonly backlog: Relay['backlog'];
   /** The last few, oldest first. */
   readonly warnings: () => readonly { readonly at: number; readonly message: string }[];

@@ -81,7 +81,7 @@ export function botTests(open, cause, { canFail = true } = {}) {
       expect(await staff('staff reload')).toContain('The config from before stays in force. Cannot use');
       expect((await get('/health')).status).toBe(503);
       expect(await staff('staff pause')).toContain('cannot use its database just now');
-      expect(await staff('staff status')).toMatch(/Last errors.*Cannot use/s);
+      expect(await staff('staff status')).toMatch(/waiting for its database.*Last errors.*Cannot use/s);
       expect(world.log).not.toMatch(/ warn Cannot use .*(?<!is mended\.)$/m);
 
       await store.mend(world.bot);

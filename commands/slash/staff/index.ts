@@ -1,9 +1,8 @@
-import type { Gate } from '../../../src/relay/gate.ts';
 import { StoreFailure } from '../../../src/store/failure.ts';
 import { counted } from '../../../src/text/counted.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import { shorten } from '../../../src/text/shorten.ts';
-import { type SlashCommand, subcommand } from '../declaration.ts';
+import { type Context, type SlashCommand, subcommand } from '../declaration.ts';
 import { asTyped, listReply, timeOf } from '../replies.ts';
 import { broadcast, run } from './console.ts';
 import { done } from './done.ts';
@@ -14,20 +13,19 @@ import { link, mute, unlink, unmute } from './people.ts';
 import { script } from './script.ts';
 
 /** The status is wanted most when something is broken, so a store that is down is part of it. */
-async function relayState(gate: Gate): Promise<string> {
-  try {
-    return (await gate.isPaused()) ? '**paused**' : 'running';
-  } catch (error) {
-    if (error instanceof StoreFailure) return '**waiting for its database**';
-    throw error;
-  }
+async function relayState({ gate, isStoreWorking }: Pick<Context, 'gate' | 'isStoreWorking'>): Promise<string> {
+  const isPaused = await gate
+    .isPaused()
+    .catch((error: unknown) => error instanceof StoreFailure || Promise.reject(error));
+  if (!isStoreWorking()) return '**waiting for its database**';
+  return isPaused ? '**paused**' : 'running';
 }
 
 const status = subcommand({
   description: 'See the connections, what waits to be relayed, and the last errors',
   private: true,
-  async run(_, { discord, servers, online, backlog, warnings, gate }) {
-    const [state, waiting] = [await relayState(gate), backlog()];
+  async run(_, { discord, servers, online, backlog, warnings, ...rest }) {
+    const [state, waiting] = [await relayState(rest), backlog()];
     const lines = [
       `**Discord**: connected${discord.pingMs === undefined ? '' : `, ${discord.pingMs} ms`}`,
       ...servers().map(({ config: { name }, console, version }) => {

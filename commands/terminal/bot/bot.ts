@@ -3,6 +3,7 @@ import type { Settings } from '../../../src/config/settings.ts';
 import type { Channel } from '../../../src/discord/channel.ts';
 import { Discord } from '../../../src/discord/discord.ts';
 import { checkFolder } from '../../../src/minecraft/folder.ts';
+import { whenConnected } from '../../../src/minecraft/orders.ts';
 import { Relay } from '../../../src/relay/relay.ts';
 import { Tenancy, throughOutage } from '../../../src/store/tenancy.ts';
 import type { Log } from '../../../src/system/log.ts';
@@ -123,6 +124,7 @@ export class Bot {
       config: () => this.config,
       servers: () => this.#relay.servers,
       online: () => this.#relay.online(),
+      isStoreWorking: () => this.tenancy.database.isWorking,
       backlog: () => this.#relay.backlog(),
       warnings: () => this.#state.warnings,
       reload: () => this.tenancy.check().then(() => this.reload(discord, signal)),
@@ -163,10 +165,14 @@ export class Bot {
       await this.packs.use(config);
       await this.content.register(config);
 
+      const reached = this.#relay.servers.flatMap(({ console, config: { key } }) => (console.isConnected ? key : []));
       await this.#relay.close(0);
       this.#state.config = config;
       this.#relay = await throughOutage(() => Relay.open(config, this.parts), signal);
       await Promise.all([this.#relay.connect(discord, channels), this.content.read({ anew: true })]);
+      // So that the next command finds the servers as the last one did.
+      const again = this.#relay.servers.filter((server) => reached.includes(server.config.key));
+      await Promise.all(again.map((server) => whenConnected(() => server, signal)));
     });
   }
 
