@@ -3,14 +3,15 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { renderText } from '../../src/render/render-text.ts';
 import { parse } from '../../src/text/parse.ts';
-import { folderPack, readGif, scratchFolder } from '../render/pictures.ts';
+import { folderPack, readGif } from '../render/pictures.ts';
+import { scratchFolder } from '../scratch.ts';
 import { herald } from './terminal.ts';
 
 const packOf = (advances) =>
   folderPack({ 'minecraft/font/default.json': { providers: [{ type: 'space', advances }] } });
 
 test('standard input is drawn to a file, with warnings and notes on standard error', async () => {
-  const cwd = await scratchFolder();
+  const cwd = scratchFolder();
   const { status, stdout, stderr } = herald('render text - -o a.png --scene nametag --scale 2'.split(' '), {
     cwd,
     input: '\ufeff<gold>Hi <bodl>\r\nHo\r\n',
@@ -23,13 +24,13 @@ test('standard input is drawn to a file, with warnings and notes on standard err
 });
 
 test('a .gif animates', async () => {
-  const cwd = await scratchFolder();
+  const cwd = scratchFolder();
   herald('render text &kHi --dialect legacy -o a.gif --scale 1'.split(' '), { cwd });
   expect(await readGif(readFileSync(join(cwd, 'a.gif')))).toHaveLength(20);
 });
 
 test("packs lie over the config's, and those over the game's own assets", async () => {
-  const [cwd, official] = [await scratchFolder(), await packOf({ a: 9, b: 9, c: 9, d: 1 })];
+  const [cwd, official] = [scratchFolder(), await packOf({ a: 9, b: 9, c: 9, d: 1 })];
   writeFileSync(join(cwd, 'herald.yml'), JSON.stringify({ packs: [await packOf({ a: 9, b: 9, c: 10 })] }));
   cpSync(official, join(cwd, 'data/minecraft-assets'), { recursive: true });
   writeFileSync(join(cwd, 'data/minecraft-assets/pack.mcmeta'), '{}');
@@ -47,6 +48,6 @@ test.each([
   ['a -o a.jpg', 2, 'Herald writes PNG and GIF'],
   ['a -o a.png --pack none', 1, 'herald: Cannot use the resource pack none. There is no such file or folder.\n'],
 ])('render text %s ends with %i', async (args, code, message) => {
-  const { status, stderr } = herald(['render', 'text', ...args.split(' ')], { cwd: await scratchFolder() });
+  const { status, stderr } = herald(['render', 'text', ...args.split(' ')], { cwd: scratchFolder() });
   expect([status, stderr]).toEqual([code, expect.stringContaining(message)]);
 });

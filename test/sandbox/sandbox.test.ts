@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { runnable } from '../../src/sandbox/page/command-form.ts';
 import { Sandbox } from '../../src/sandbox/sandbox.ts';
-import { scratchFolder } from '../render/pictures.ts';
+import { scratchFolder } from '../scratch.ts';
 import { startDiscord } from './connect.ts';
 
 test('subcommands in groups can be run, and context menus cannot', () => {
@@ -27,7 +27,7 @@ test.each([
 });
 
 test("a file of the owner's that cannot be copied is named, and nothing is left behind", async () => {
-  const [DATA_DIR, scratch] = [await scratchFolder(), await scratchFolder()];
+  const [DATA_DIR, scratch] = [scratchFolder(), scratchFolder()];
   const link = join(DATA_DIR, 'pages', 'rules.txt');
   mkdirSync(join(DATA_DIR, 'pages'));
   symlinkSync('gone.txt', link);

@@ -6,7 +6,7 @@ import type { CodePage } from './languages.ts';
 const BITS = {
   ascii: 5,
   everyday: 13.5,
-  guestLetter: 11.5,
+  guestLetter: 10,
   usualMark: 6,
   otherMark: 12,
   foreignLetter: 16,
