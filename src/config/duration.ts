@@ -25,13 +25,22 @@ function millisecondsOf(duration: string): number {
 
 export const duration = z.string().regex(DURATION, 'write a duration like 90s, 2m or 1h30m.').transform(millisecondsOf);
 
-/** When a duration that somebody typed is over, counted from now. */
-export function endOf(typed: string): number {
-  const length = DURATION.test(typed) ? millisecondsOf(typed) : 0;
+const DATE = /^ *(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d))? *$/;
+
+/** The time until a date in UTC. A day that its month lacks is no date, though `Date` would carry it over. */
+function timeUntil(typed: string, now: number): number {
+  const [, day = '', clock = '00:00'] = DATE.exec(typed) ?? [];
+  const date = new Date(`${day}T${clock}Z`);
+  return date.toJSON()?.startsWith(day) ? date.getTime() - now : 0;
+}
+
+/** When a duration that somebody typed is over, counted from now. A date says so itself. */
+export function endOf(typed: string, now = Date.now()): number {
+  const length = DURATION.test(typed) ? millisecondsOf(typed) : timeUntil(typed, now);
   if (length <= 0 || length > 100 * 365 * DAY) {
     throw new Refusal(
-      `"${typed}" is not a duration. Write one like 1m30s, 12h, 3d, 2w, 1M (a month) or 1y, up to 100y.`,
+      `"${typed}" is not a duration. Write one like 1m30s, 12h, 3d, 2w, 1M (a month) or 1y, up to 100y, or a date to come like 2040-01-31 18:00 (in UTC).`,
     );
   }
-  return Date.now() + length;
+  return now + length;
 }

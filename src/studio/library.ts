@@ -27,8 +27,7 @@ export class Library {
     const [name, names] = [checkFileName(typed), await this.images.names()];
     const found = meant(name, names) ?? meant(name.replace(/^images\//i, ''), names);
     if (found) return found;
-    const advice =
-      didYouMean(withoutEnding(name), names.map(withoutEnding)) || ' Staff can add it with /staff image add.';
+    const advice = didYouMean(withoutEnding(name), names.map(withoutEnding)) || ' Staff keep it with /staff image.';
     throw new Refusal(`The library has no image "${name}".${advice}`);
   }
 

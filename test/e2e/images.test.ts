@@ -106,10 +106,10 @@ test("staff keep the library, and a member's save does not touch it", async () =
 
   const file = scriptFile('get image from file "tiles"', 'save the image to "copy.png"');
   expect((await asMember('preview script', { file })).files).toMatchObject([{ name: 'copy.png' }]);
-  expect((await asStaff('staff image list')).content).toBe('The library has 1 file.\ntiles.png');
-  expect((await asStaff('preview script', { file })).content).toContain('saved `copy.png` to the library');
+  expect((await asStaff('staff image list')).content).toBe('1 file:\ntiles.png');
+  expect((await asStaff('preview script', { file })).content).toContain('Saved `copy.png` to the library');
   await asStaff('staff image remove', { name: 'tiles' });
-  expect((await asStaff('staff image list')).content).toBe('The library has 1 file.\ncopy.png');
+  expect((await asStaff('staff image list')).content).toBe('1 file:\ncopy.png');
 });
 
 test('staff make emojis, in a script or with the button', async () => {

@@ -185,7 +185,7 @@ describe('in the game', () => {
     world.configure(
       config(`{ show: command, set: 'tags set %player_uuid% "%title_legacy%"', clear: 'tags clear %player_uuid%' }`),
     );
-    expect(await world.answer(world.staff, 'staff reload')).toBe('You reloaded the config.');
+    expect(await world.answer(world.staff, 'staff reload')).toBe('Reloaded the config.');
     await eventually(() => expect(mine()).toContain(`tags set ${uuid} "&a'Q'"`));
     expect(mine()[mine().findIndex((each) => each.startsWith('tags')) - 1]).toBe(
       `lp user ${uuid} meta removeprefix 50`,
@@ -271,7 +271,7 @@ describe('/staff', () => {
         ['[Discord] Firebrand mia » heard'],
       ]),
     );
-    expect(await world.answer(staff, 'staff unlink', { player: 'fay' })).toBe(`You unlinked Fay from <@${member.id}>.`);
+    expect(await world.answer(staff, 'staff unlink', { player: 'fay' })).toBe(`Unlinked Fay from <@${member.id}>.`);
   });
 
   test('a broadcast is previewed, and a command in its click takes the right to run one', async () => {

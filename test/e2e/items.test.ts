@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { scratchFolder } from '../render/pictures.ts';
+import { scratchFolder } from '../scratch.ts';
 import { herald } from './terminal.ts';
 import { eventually, World } from './world.ts';
 
@@ -147,7 +147,7 @@ describe('in chat', () => {
 });
 
 test('herald render item writes a picture, and prints the item', async () => {
-  const cwd = await scratchFolder();
+  const cwd = scratchFolder();
   const { status, stdout } = herald(['render', 'item', '-', '-o', 'a.png', '--json'], {
     cwd,
     input: '<item material="gold sword" amount="2" lore="`4One|Two"/>',

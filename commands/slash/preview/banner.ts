@@ -32,7 +32,10 @@ export const banner = subcommand({
       maxLength: 300,
     }),
     'fill-image': file({ description: 'A picture to fill the letters with' }),
-    mask: choice({ description: 'The shape to cut it to', of: MASK_NAMES }),
+    mask: choice({
+      description: 'The shape to cut it to (default: rounded, or none with a background of your own)',
+      of: MASK_NAMES,
+    }),
     'mask-image': file({ description: 'A picture whose opaque part is the shape to cut it to' }),
     head: playerOption('A player whose head goes beside the text'),
     width: integer({ description: 'In pixels (default: 1024)', min: SMALLEST, max: MAX_SIDE }),

@@ -29,14 +29,18 @@ const options = {
   strikethrough: flag({ description: 'Struck through' }),
   obfuscate: flag({ description: 'Scrambled' }),
   shadow: text({ description: 'Colours for the shadow, written like colors (minimessage and json only)' }),
-  letters: integer({ description: 'Letters to each colour; more makes shorter code', min: 1, max: 2000 }),
+  letters: integer({ description: 'Letters to each colour; more makes shorter code (default: 1)', min: 1, max: 2000 }),
   trim: flag({ description: 'Write no colour for spaces (default: true)' }),
   lowercase: flag({ description: 'Write hex digits in lower case' }),
   template: text({ description: 'Your own format: $1 to $6 are hex digits, $f style codes, $c the letters' }),
   wrap: text({ description: 'Text around the code, which is $t: /nick $t' }),
   name: text({ description: "The animation's name (default: logo)" }),
   speed: integer({ description: 'Milliseconds to a frame of the animation (default: 50)', min: 20, max: 60_000 }),
-  stretch: integer({ description: 'Makes the animated gradient this many times as long as the text', min: 1, max: 20 }),
+  stretch: integer({
+    description: 'Makes the animated gradient this many times as long as the text (default: 1)',
+    min: 1,
+    max: 20,
+  }),
 };
 
 /** What the chosen format has no way to do. */

@@ -19,13 +19,13 @@ export const pixelart = subcommand({
       max: MOST_BLOCKS,
     }),
     width: integer({ description: 'In blocks (default: to follow from the height)', min: 0, max: MOST_BLOCKS }),
-    dialect: choice({
-      description: 'How to write the code (default: minimessage)',
+    format: choice({
+      description: 'The code to write (default: minimessage)',
       of: ['minimessage', 'legacy', 'section', 'json', 'snbt'],
     }),
   },
-  async run({ image, dialect = 'minimessage', ...size }, { studio, renderer, maxBytes }) {
-    const { lines, width, code } = await studio.blocks(await image.read(LARGEST_FILE), size, dialect);
+  async run({ image, format = 'minimessage', ...size }, { studio, renderer, maxBytes }) {
+    const { lines, width, code } = await studio.blocks(await image.read(LARGEST_FILE), size, format);
     const fitsChat = width <= WIDEST_IN_CHAT;
     const { bytes, notes } = await renderer.draw(joinLines(lines), { scene: fitsChat ? 'chat' : 'plain', maxBytes });
     if (!fitsChat) notes.push(`Chat wraps after ${WIDEST_IN_CHAT} blocks, so this suits lore or a hologram.`);

@@ -45,7 +45,7 @@ const list = subcommand({
   async run(_, { studio }) {
     const names = await studio.library.images.names();
     if (names.length === 0) return { content: 'The library is empty. Add a picture with /staff image add.' };
-    return listReply(`The library has ${counted(names.length, 'file')}.`, names.map(asTyped), 'library.txt');
+    return listReply(`${counted(names.length, 'file')}:`, names.map(asTyped), 'library.txt');
   },
 });
 

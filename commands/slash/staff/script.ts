@@ -55,7 +55,7 @@ const list = subcommand({
       if (!own.map(withoutEnding).includes(name)) marks.unshift('example');
       return asTyped(marks.length > 0 ? `${name} (${marks.join(', ')})` : name);
     });
-    return listReply(`There are ${counted(names.length, 'script')}.`, lines, 'scripts.txt');
+    return listReply(`${counted(names.length, 'script')}:`, lines, 'scripts.txt');
   },
 });
 

@@ -46,7 +46,9 @@ export const drop = subcommand({
     title: anyTitle,
     uses: integer({ description: 'How many can claim it (default: everyone)', min: 1, max: 100_000 }),
     for: memberOrRole({ description: 'Only this member, or those with this role' }),
-    until: duration({ description: 'How long it can be claimed, like 10m or 2d (default: until cancelled)' }),
+    until: duration({
+      description: 'When it ends, like 10m, 2d or a UTC date, 2040-01-31 18:00 (default: when cancelled)',
+    }),
   },
   actions: [claim, cancel],
   async run({ uses, for: whom, until, ...values }, context) {
