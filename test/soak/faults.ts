@@ -1,3 +1,5 @@
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { POSTS } from '../e2e/world.ts';
 
@@ -60,6 +62,7 @@ export const FAULTS = {
       (panel) => panel.comeBack(),
     ),
   ],
+  reload: [theBot, (world, ms) => appendFileSync(join(world.home, 'herald.yml'), `\n# ${ms}`)],
   'log rotation': [each('game'), (game) => game.rotate()],
   'RCON drop': [each('game'), (game) => game.dropRcon()],
 };
