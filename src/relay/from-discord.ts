@@ -4,17 +4,12 @@ import { accountOfMember } from '../accounts/account.ts';
 import type { Route } from '../config/config.ts';
 import type { Channel } from '../discord/channel.ts';
 import { incomingOf, isSaid } from '../discord/incoming.ts';
-import { StoreFailure } from '../store/failure.ts';
-import { describe, Trouble } from '../system/log.ts';
-import { sleep } from '../system/waiting.ts';
+import { Trouble } from '../system/log.ts';
 import { followRoles } from '../titles/earning.ts';
 import type { Bridge, Shore } from './bridge.ts';
+import { Intake } from './intake.ts';
 import { onlineOn } from './online.ts';
 import { lineOf } from './to-game/message.ts';
-
-const RETRY_MS = 500;
-/** How long live messages wait behind something that fails, before Herald gives up on it. */
-const PATIENCE_MS = 60_000;
 
 /** Ids as places: a later one is the greater string. */
 const placeOf = (id: string): string => id.padStart(20, '0');
@@ -29,17 +24,14 @@ export class Ear {
   readonly #bridge: Bridge;
   readonly #channel: Channel;
   readonly #audiences: readonly (Shore & { readonly routes: readonly Route[] })[];
-  readonly #signal: AbortSignal;
-  readonly #trouble: Trouble;
+  readonly #intake: Intake;
   /** A message can be both fetched and heard. Ids cannot tell, since live ones may arrive slightly out of order. */
   readonly #taken = new LRUCache<string, true>({ max: 5000 });
-  #queue: Promise<void> = Promise.resolve();
 
   constructor(bridge: Bridge, channel: Channel, routes: readonly Route[], signal: AbortSignal) {
     this.#bridge = bridge;
     this.#channel = channel;
-    this.#signal = signal;
-    this.#trouble = new Trouble(bridge.log);
+    this.#intake = new Intake(new Trouble(bridge.log), `Could not take in what was said in #${channel.name}`, signal);
     this.#audiences = [...bridge.shores]
       .map(([name, shore]) => ({ ...shore, routes: onePerTarget(routes.filter(({ server }) => server === name)) }))
       .filter((audience) => audience.routes.length > 0);
@@ -47,15 +39,15 @@ export class Ear {
 
   /** Resolves when all that has been heard is stored. */
   get finished(): Promise<void> {
-    return this.#queue;
+    return this.#intake.finished;
   }
 
   hear(message: Message<true>, isEdit: boolean): void {
-    this.#inTurn(() => this.#take(message, isEdit, Date.now()));
+    this.#intake.add(() => this.#take(message, isEdit, Date.now()));
   }
 
   catchUp(): void {
-    this.#inTurn(async () => {
+    this.#intake.add(async () => {
       const source = this.#channel.id;
       const places = this.#audiences.map(({ outbox }) => outbox.state.places[source]);
       const [earliest] = places.filter((place) => place !== undefined).sort();
@@ -110,22 +102,5 @@ export class Ear {
       );
       this.#taken.set(keyOf(index), true);
     }
-  }
-
-  #inTurn(task: () => Promise<void>): void {
-    let deadline = Date.now() + PATIENCE_MS;
-    this.#queue = this.#queue.then(async () => {
-      do {
-        try {
-          await task();
-          return this.#trouble.over();
-        } catch (error) {
-          this.#trouble.report(`Could not take in what was said in #${this.#channel.name}: ${describe(error)}`);
-          // Nothing behind it could be stored either, so giving up would only lose it.
-          if (error instanceof StoreFailure) deadline = Date.now() + PATIENCE_MS;
-          await sleep(RETRY_MS, this.#signal);
-        }
-      } while (Date.now() < deadline && !this.#signal.aborted);
-    });
   }
 }
