@@ -33,7 +33,8 @@ export function guessesFor(bytes: Buffer): Guess[] {
     .split(/[\0- ]+/)
     .filter((word) => /[\x80-\xff]/.test(word))
     .map((word) => word.slice(Math.max(0, word.search(/[\x80-\xff]/) - 20)));
-  const sample = Buffer.from(telling.join(' ').slice(0, SAMPLE_BYTES), 'latin1');
+  // A name that stands on fifty lines says no more than on one.
+  const sample = Buffer.from([...new Set(telling)].join(' ').slice(0, SAMPLE_BYTES), 'latin1');
   return [
     ...CODE_PAGES.map((page) => {
       const words = decodeAs(page.name, sample);
