@@ -23,6 +23,7 @@ export default defineConfig({
           name: 'own',
           // Loading the source anew for each file would take a third of the time.
           isolate: false,
+          globalSetup: 'test/e2e/bundle.ts',
           include: ['test/**/*.test.ts'],
           exclude: ['test/{shared,browser,package,stores,soak}/**'],
         },

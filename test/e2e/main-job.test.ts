@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { decodeImage } from '../../src/render/decode.ts';
 import { parse } from '../../src/text/parse.ts';
-import { eventually, World } from './world.ts';
+import { eventually, HERALD, World } from './world.ts';
 
 async function coloursOf(png) {
   const { data } = await decodeImage(png);
@@ -14,6 +14,7 @@ describe('with only the three settings', () => {
   let world: World;
   beforeAll(async () => {
     world = await World.open({ start: false, minecraft: { version: '1.21.5' } });
+    world.executable = HERALD;
     world.minecraft.chat('Old', 'said before Herald was there');
     await world.start();
   });

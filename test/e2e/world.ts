@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { vi } from 'vitest';
+import { inject, vi } from 'vitest';
 import { DiscordStandIn } from '../../src/sandbox/discord/index.ts';
 import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
 
@@ -27,7 +27,7 @@ export class World {
   log = '';
   /** Every request that reached Discord. */
   requests = [];
-  executable = HERALD;
+  executable = inject('bundle') ?? HERALD;
   home = mkdtempSync(join(tmpdir(), 'herald-home-'));
 
   /**
