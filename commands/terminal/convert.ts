@@ -6,6 +6,7 @@ import {
   type WritableDialect,
 } from '../../src/text/dialect.ts';
 import { Option } from './commander.ts';
+import { tell } from './tell.ts';
 
 interface Flags {
   readonly to: WritableDialect;
@@ -20,7 +21,7 @@ async function run(argument: string, { to, from, gameVersion: version, palette }
   const text = argument === '-' ? await (await import('./input.ts')).readText(argument) : argument;
   const { output, losses, warnings } = convertText(text, from, to, { version, palette });
   console.log('%s', output());
-  for (const message of [...warnings(), losses()]) if (message) console.error('herald: %s', message);
+  for (const message of [...warnings(), losses()]) if (message) tell(message);
 }
 
 export function convert(program: Command): void {

@@ -23,9 +23,7 @@ export function uploadOf({ name, url, size }: { name: string; url: string; size:
       try {
         const response = await fetch(url, { redirect: 'error', signal: AbortSignal.timeout(TIMEOUT_MS) });
         if (!response.ok) throw new Error(`HTTP ${response.status}`);
-        const bytes = await bodyWithin(maxBytes, response);
-        if (!bytes) throw tooLarge;
-        return bytes;
+        return await bodyWithin(maxBytes, response, tooLarge);
       } catch (cause) {
         throw cause === tooLarge
           ? cause

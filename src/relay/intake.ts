@@ -1,5 +1,6 @@
 import { StoreFailure } from '../store/failure.ts';
 import { describe, type Trouble } from '../system/log.ts';
+import { Turns } from '../system/turns.ts';
 import { sleep } from '../system/waiting.ts';
 
 const RETRY_MS = 500;
@@ -11,7 +12,7 @@ export class Intake {
   readonly #trouble: Trouble;
   readonly #doing: string;
   readonly #signal: AbortSignal;
-  #queue: Promise<void> = Promise.resolve();
+  readonly #turns = new Turns();
   /** A stop has left a task undone. No later one may move the place past it, or it would never be fetched. */
   #isCut = false;
 
@@ -22,12 +23,12 @@ export class Intake {
   }
 
   get finished(): Promise<void> {
-    return this.#queue;
+    return this.#turns.finished();
   }
 
   add(task: () => Promise<void>): void {
     const deadline = Date.now() + PATIENCE_MS;
-    this.#queue = this.#queue.then(() => this.#carryOut(task, deadline));
+    void this.#turns.take('', () => this.#carryOut(task, deadline));
   }
 
   async #carryOut(task: () => Promise<void>, firstDeadline: number): Promise<void> {

@@ -3,6 +3,7 @@ import { Refusal } from '../text/refusal.ts';
 import { shorten } from '../text/shorten.ts';
 
 const LARGEST = 8 * 1024 * 1024;
+const TOO_LARGE = `The file at that address is over the limit of ${LARGEST / 2 ** 20} MiB.`;
 const PATIENCE_MS = 4000;
 const MOST_REDIRECTS = 3;
 
@@ -37,7 +38,7 @@ export async function download(address: string, rules: DownloadRules): Promise<B
   try {
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
       const response = await request(url, { redirect: 'manual', signal, headers: { 'user-agent': 'mc-herald' } });
-      if (response.ok) return await bodyOf(response);
+      if (response.ok) return await bodyWithin(LARGEST, response, new Refusal(TOO_LARGE));
       await response.body?.cancel();
       const next = response.status < 400 && response.headers.get('location');
       if (!next) {
@@ -52,10 +53,4 @@ export async function download(address: string, rules: DownloadRules): Promise<B
     const fault = signal.aborted ? `did not send it within ${patienceMs / 1000} seconds` : 'cannot be reached';
     throw new Refusal(`${url.host} ${fault}.`, { cause });
   }
-}
-
-async function bodyOf(response: Response): Promise<Buffer> {
-  const bytes = await bodyWithin(LARGEST, response);
-  if (!bytes) throw new Refusal(`The file at that address is over the limit of ${LARGEST / 2 ** 20} MiB.`);
-  return bytes;
 }

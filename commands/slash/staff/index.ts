@@ -24,8 +24,8 @@ async function relayState({ gate, isStoreWorking }: Pick<Context, 'gate' | 'isSt
 const status = subcommand({
   description: 'See the connections, what waits to be relayed, and the last errors',
   private: true,
-  async run(_, { discord, servers, online, backlog, warnings, ...rest }) {
-    const [state, waiting] = [await relayState(rest), backlog()];
+  async run(_, { discord, servers, online, backlog, warnings, gate, isStoreWorking }) {
+    const [state, waiting] = [await relayState({ gate, isStoreWorking }), backlog()];
     const lines = [
       `**Discord**: connected${discord.pingMs === undefined ? '' : `, ${discord.pingMs} ms`}`,
       ...servers().map(({ config: { name }, console, version }) => {

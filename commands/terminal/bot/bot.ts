@@ -159,8 +159,10 @@ export class Bot {
       checkCommands(config);
       await checkFolders(config);
       const channels = await this.#channelsOf(config, discord);
-      if (!(await this.tenancy.probe())) this.parts.log.info('The reload waits for the database.');
-      await throughOutage(() => this.tenancy.check(), signal);
+      if (!(await this.tenancy.probe())) {
+        this.parts.log.info('The reload waits for the database.');
+        await throughOutage(() => this.tenancy.check(), signal);
+      }
       await this.health.use(config['health-port']);
       await this.packs.use(config);
       await this.content.register(config);

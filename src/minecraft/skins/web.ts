@@ -5,6 +5,7 @@ export type Service = keyof SkinsConfig['urls'];
 
 /** A skin file is a few kilobytes, unless an editor left its notes in it. */
 const MAX_BYTES = 256 * 1024;
+const TOO_LARGE = `its answer is over ${MAX_BYTES / 1024} KiB`;
 const REST_AFTER_SILENCE_MS = 15_000;
 const REST_AFTER_429_MS = 60_000;
 const LONGEST_REST_MS = 3_600_000;
@@ -15,12 +16,6 @@ function restAskedBy({ headers }: Response): number {
   const asked = headers.get('retry-after') ?? '';
   const ms = /^[\d.]+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
   return Math.min(Number.isNaN(ms) ? REST_AFTER_429_MS : ms, LONGEST_REST_MS);
-}
-
-async function bodyOf(response: Response): Promise<Buffer> {
-  const bytes = await bodyWithin(MAX_BYTES, response);
-  if (!bytes) throw new Error(`its answer is over ${MAX_BYTES / 1024} KiB`);
-  return bytes;
 }
 
 /** The skin services. One that is silent, or asks for a pause, is left alone for a while. */
@@ -50,7 +45,7 @@ export class Web {
     if (Date.now() < (this.#restsUntil.get(service) ?? 0)) throw new Error(`${service} is resting`);
     try {
       const response = await fetch(this.addressOf(service, path), { signal, headers: { 'user-agent': 'mc-herald' } });
-      if (response.status === 200) return await read(await bodyOf(response));
+      if (response.status === 200) return await read(await bodyWithin(MAX_BYTES, response, new Error(TOO_LARGE)));
       await response.body?.cancel();
       if (response.status === 204 || response.status === 404) return undefined;
       if (response.status === 429) this.#restsUntil.set(service, Date.now() + restAskedBy(response));
