@@ -1,8 +1,9 @@
 import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import type { ServerConfig } from '../config/config.ts';
+import { throughOutage } from '../store/outage.ts';
 import { describe, type Log } from '../system/log.ts';
-import { within } from '../system/waiting.ts';
+import { sleep, within } from '../system/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
 import { reachFolder } from './folder.ts';
@@ -147,20 +148,30 @@ export class GameServer extends EventEmitter<{
 
   /** Keeps the console connected, and checks who is online, until the signal. */
   async keepConnected(signal: AbortSignal): Promise<void> {
-    const attend = (work: () => Promise<void>): void => {
-      work().then(this.#listener.changed, (error: unknown) => signal.aborted || this.#log.warn(describe(error)));
+    const attend = (doing: string, work: () => Promise<void>): Promise<unknown> =>
+      throughOutage(work, signal).then(
+        this.#listener.changed,
+        (error: unknown) => signal.aborted || this.#log.warn(`Could not ${doing}: ${describe(error)}`),
+      );
+    const keepChecking = async (): Promise<void> => {
+      for (await sleep(ROLL_CALL_MS, signal); !signal.aborted; await sleep(ROLL_CALL_MS, signal))
+        await attend('check who is online', () => this.#checkPlayers());
     };
-    this.console.on('connected', () => attend(() => this.#greet()));
-    this.console.on('gone', () => attend(() => this.#mourn()));
-    const timer = setInterval(() => attend(() => this.#checkPlayers()), ROLL_CALL_MS);
+    this.console.on('connected', () => {
+      this.#connectedAt = Date.now();
+      void attend('check who is online', () => this.#greet());
+    });
+    this.console.on('gone', () => {
+      const connectedAt = this.#connectedAt;
+      void attend('tell of a crash', () => this.#mourn(connectedAt));
+    });
+    void keepChecking();
     await this.#reach.feed.catchUp();
     this.#listener.changed();
     await this.console.keepConnected(signal);
-    clearInterval(timer);
   }
 
   async #greet(): Promise<void> {
-    this.#connectedAt = Date.now();
     await this.#checkPlayers();
     // Asked only once, since all who watch the console see the answer.
     if (!this.console.hasReplies) await this.console.send(ROLL_CALLS[0]);
@@ -169,8 +180,10 @@ export class GameServer extends EventEmitter<{
   }
 
   /** The server has gone and stays away. Unless the log tells of a stop, that is a crash. */
-  async #mourn(): Promise<void> {
+  async #mourn(connectedAt: number): Promise<void> {
     await this.#reach.feed.catchUp();
+    // It came back while the store was down. Word of a crash would now follow that of the start.
+    if (this.#connectedAt !== connectedAt) return;
     // If it was never reached, it may be running behind a wrong port; but what its old log says is no longer believed.
     const wasReached = this.#connectedAt > 0;
     this.#reader.roster.empty(wasReached);

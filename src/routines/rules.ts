@@ -7,7 +7,7 @@ import type { GameServer } from '../minecraft/server.ts';
 import type { Deed, Watch } from '../minecraft/watcher.ts';
 import type { Gate } from '../relay/gate.ts';
 import { withoutHidden } from '../relay/hide.ts';
-import { warnIfFails } from '../system/log.ts';
+import { FollowUps, throughOutage } from '../store/outage.ts';
 import type { Values } from '../template/values.ts';
 import { idOf } from '../titles/title.ts';
 import { Chain, type Effect, MOST_ECHOES } from './chains.ts';
@@ -58,7 +58,7 @@ export function watchRules(runner: Runner, gate: Pick<Gate, 'isMuted'>): Watch {
       const act = async (name: string, score: number): Promise<void> =>
         setOff(
           own.map((routine) => ({ routine, values: { score } })),
-          await players.named(name),
+          await throughOutage(() => players.named(name), signal),
           { type: 'score', text: objective },
         );
       void followScores(server, objective, act, log, signal);
@@ -82,8 +82,9 @@ export function watchRules(runner: Runner, gate: Pick<Gate, 'isMuted'>): Watch {
 }
 
 /** Each link and each grant happens once and is never replayed, so these need no memory. */
-export function followAccounts(runner: Runner): void {
+export function followAccounts(runner: Runner, signal: AbortSignal): void {
   const { config, players, links, titles, log } = runner.means;
+  const followUps = new FollowUps('Could not set off a rule', log, signal);
 
   async function setOff(
     due: readonly OwnRule[],
@@ -100,9 +101,10 @@ export function followAccounts(runner: Runner): void {
   }
   const rulesOn = (event: OwnRule['on']): OwnRule[] => config().routines.rules.filter(({ on }) => on === event);
 
-  links.on('linked', (person) => warnIfFails(log, setOff(rulesOn('link'), person, new Chain(), {})));
+  links.on('linked', (person) => followUps.add(() => setOff(rulesOn('link'), person, new Chain(), {})));
   titles.on('granted', (person, { title: { id }, runs }) => {
     const due = rulesOn('title').filter(({ title = id }) => id === idOf(title) || id.endsWith(`:${idOf(title)}`));
-    warnIfFails(log, setOff(due, person, runner.chains.ofGrant(person, id), { granted: runs, granted_id: id }));
+    const chain = runner.chains.ofGrant(person, id);
+    followUps.add(() => setOff(due, person, chain, { granted: runs, granted_id: id }));
   });
 }

@@ -5,7 +5,7 @@ import { format } from '../text/format.ts';
 import { Refusal } from '../text/refusal.ts';
 import { carryOut, Failure } from './actions.ts';
 import { Chains } from './chains.ts';
-import type { Errand, Means, Outlets } from './errand.ts';
+import { type Errand, type Means, type Outlets, step } from './errand.ts';
 import { Memory } from './memory.ts';
 import { firstUnmet } from './requirements.ts';
 
@@ -45,11 +45,10 @@ export class Runner {
     try {
       if (++this.#running > MOST_RUNNING) throw new Refusal(`${MOST_RUNNING} lists are running already.`);
       const errand = { ...job, means: await this.#connected };
-      const unmet = await firstUnmet(routine.requirements, errand);
+      const unmet = await step(errand, () => firstUnmet(routine.requirements, errand));
       if (unmet) return { unmet };
-      const from = await this.memory.spend(
-        routine,
-        await this.means.links.personOf(caller?.account ?? subject.account),
+      const from = await step(errand, async () =>
+        this.memory.spend(routine, await this.means.links.personOf(caller?.account ?? subject.account)),
       );
       if (from !== undefined) return { from };
       onStart?.();

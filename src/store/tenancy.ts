@@ -26,17 +26,6 @@ async function openPatiently(whereabouts: Whereabouts, log: Log, signal: AbortSi
   }
 }
 
-/** Does work that must not be given up, again and again for as long as the database fails. */
-export async function throughOutage<T>(work: () => Promise<T>, signal: AbortSignal): Promise<T> {
-  for (; ; await sleep(RETRY_MS, signal)) {
-    try {
-      return await work();
-    } catch (error) {
-      if (!(error instanceof StoreFailure) || signal.aborted) throw error;
-    }
-  }
-}
-
 /** A bot's time on a store, during which no other can start there. */
 export class Tenancy {
   readonly database: Database;

@@ -16,11 +16,6 @@ export function describe(error: unknown): string {
   return outside ? error.message || String(Reflect.get(error, 'code')) : (error.stack ?? error.message);
 }
 
-/** For work that nothing waits for. */
-export function warnIfFails(log: Log, work: Promise<unknown>): void {
-  work.catch((error: unknown) => log.warn(describe(error)));
-}
-
 /** Something that can be broken for a long time: it is reported once when it breaks, and once when it mends. */
 export class Trouble {
   readonly #log: Log;

@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { Database } from '../../src/store/database.ts';
 import { runIn } from './terminal.ts';
 import { eventually, World } from './world.ts';
@@ -26,10 +26,29 @@ export function botTests(open, cause, { canFail = true } = {}) {
   let port: number;
   const get = (path) => fetch(`http://127.0.0.1:${port}${path}`);
   const staff = (path, values) => world.answer(world.staff, path, values);
+  const config = () => `
+health-port: ${port}
+rules: { vote: { on: score, objective: votes, actions: [{ giveTitle: stargazer }, { post: 'thanks, %player_name%' }] } }
+`;
+
+  let isFailing = false;
+  async function fail() {
+    isFailing = true;
+    await store.fail(world.bot);
+  }
+  async function mend() {
+    if (isFailing) await store.mend(world.bot);
+    isFailing = false;
+  }
+  afterEach(mend);
 
   beforeAll(async () => {
     [store, port] = [await open(), await freePort()];
-    world = await World.open({ env: store.env, config: `health-port: ${port}` });
+    world = await World.open({
+      discord: { intents: ['MessageContent', 'GuildMembers'] },
+      env: store.env,
+      config: config(),
+    });
     world.minecraft.join('Al');
     await eventually(() => expect(world.posts()).toHaveLength(1));
     await staff('titleadmin grant', { title: 'wanderer', player: 'Al' });
@@ -69,14 +88,14 @@ export function botTests(open, cause, { canFail = true } = {}) {
     'while the store fails it says why, and afterwards all is relayed once and in order',
     async () => {
       const said = ['one', 'two', 'three'];
-      await store.fail(world.bot);
+      await fail();
       world.minecraft.join('Bo');
       for (const word of said) {
         world.minecraft.chat('Bo', word);
         world.discord.say(world.member, { content: word });
       }
       await world.logged(cause);
-      world.configure(`health-port: ${port}\nhide: [Cy]`);
+      world.configure(`${config()}hide: [Cy]`);
       await world.logged('The reload waits for the database.');
       expect(await staff('staff reload')).toContain('The config from before stays in force. Cannot use');
       expect((await get('/health')).status).toBe(503);
@@ -84,7 +103,7 @@ export function botTests(open, cause, { canFail = true } = {}) {
       expect(await staff('staff status')).toMatch(/waiting for its database.*Last errors.*Cannot use/s);
       expect(world.log).not.toMatch(/ warn Cannot use .*(?<!is mended\.)$/m);
 
-      await store.mend(world.bot);
+      await mend();
       await world.logged('The database works again.');
       await world.logged('Reloaded herald.yml.');
       await eventually(() => expect(world.lines().slice(-3)).toEqual(said));
@@ -94,6 +113,39 @@ export function botTests(open, cause, { canFail = true } = {}) {
       expect(world.log).not.toContain('    at ');
     },
   );
+
+  test.runIf(canFail)('a role, a score and a new RCON connection wait for the store', async () => {
+    const { discord, member, minecraft } = world;
+    const { objectives } = minecraft.scoreboard;
+    const role = discord.addRole({ name: 'Patron' });
+    await staff('titleadmin create', { id: 'patron', value: 'Patron', role });
+    await eventually(() => expect([...objectives.keys()]).toEqual(expect.arrayContaining(['title', 'votes'])));
+
+    await fail();
+    discord.setRole(member, role);
+    objectives.delete('title');
+    await world.logs('Connected to the server', () => minecraft.dropRcon());
+    minecraft.scoreboard.players('set', 'Bo', 'votes', '1');
+    await eventually(() => expect(objectives.get('votes').scores.has('Bo')).toBe(false));
+    expect(await staff('staff pause')).toContain('cannot use its database just now');
+
+    await mend();
+    await eventually(async () => expect(await staff('titleadmin history', { cause: 'role' })).toContain('`patron`'));
+    await eventually(() => expect(world.lines().filter((line) => line === 'thanks, Bo')).toHaveLength(1));
+    await eventually(() => expect(minecraft.scoreboard.shown('Bo')).toBe('✦ Stargazer Bo'));
+    await eventually(() => expect(objectives.has('title')).toBe(true));
+    expect(world.log).not.toMatch(/ warn Cannot use .*(?<!is mended\.)$/m);
+  });
+
+  test.runIf(canFail)('a crash of the server is told once the store is back', async () => {
+    await fail();
+    await world.minecraft.crash();
+    await eventually(async () => expect(await (await get('/metrics')).text()).toMatch(/^herald_players_online.* 0$/m));
+    await mend();
+    await eventually(() => expect(JSON.stringify(world.posts().at(-1))).toContain('crash'));
+    await world.minecraft.boot();
+    world.minecraft.join('Al');
+  });
 
   test('a backup beside the running bot moves it to a new SQLite file, and nothing is said twice', async () => {
     expect(await runIn(world, 'backup all.gz')).toEqual({ status: 0, said: expect.stringContaining('Saved') });

@@ -5,7 +5,9 @@ import { Discord } from '../../../src/discord/discord.ts';
 import { checkFolder } from '../../../src/minecraft/folder.ts';
 import { whenConnected } from '../../../src/minecraft/orders.ts';
 import { Relay } from '../../../src/relay/relay.ts';
-import { Tenancy, throughOutage } from '../../../src/store/tenancy.ts';
+import { followAccounts } from '../../../src/routines/rules.ts';
+import { throughOutage } from '../../../src/store/outage.ts';
+import { Tenancy } from '../../../src/store/tenancy.ts';
 import type { Log } from '../../../src/system/log.ts';
 import { Turns } from '../../../src/system/turns.ts';
 import { within } from '../../../src/system/waiting.ts';
@@ -73,6 +75,7 @@ export class Bot {
     const tenancy = await Tenancy.begin(settings, log, signal);
     try {
       const parts = await openParts(settings, tenancy.store, () => state.config, log);
+      followAccounts(parts.runner, signal);
       const packs = new Packs(parts.renderer, settings);
       await packs.use(state.config);
       const content = new Content(parts, () => state.config);

@@ -1,7 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Account, accountOfPlayer, idIn } from '../../../src/accounts/account.ts';
 import type { Discord } from '../../../src/discord/discord.ts';
-import { type Log, Trouble, warnIfFails } from '../../../src/system/log.ts';
+import { FollowUps } from '../../../src/store/outage.ts';
+import { type Log, Trouble } from '../../../src/system/log.ts';
 import { keepDoing, sleep } from '../../../src/system/waiting.ts';
 import { earn, followRoles, keepExpiring } from '../../../src/titles/earning.ts';
 import { looksOf } from '../../../src/titles/title.ts';
@@ -41,7 +42,7 @@ async function readTitles({ titles }: Services): Promise<void> {
 /** Starts what Herald does by itself, between titles, links and Discord, until the signal. */
 export function startDuties(services: Services, discord: Discord, log: Log, signal: AbortSignal): void {
   const { titles, links, audit, config } = services;
-  warnIfFails(log, services.scriptUses.refresh());
+  void services.scriptUses.refresh();
 
   async function followLink(accounts: readonly Account[], isLinked: boolean): Promise<void> {
     const [id = '', role] = [idIn(accounts, 'discord'), config()['linked-role']];
@@ -49,21 +50,21 @@ export function startDuties(services: Services, discord: Discord, log: Log, sign
     if (role) await discord.office.setRole(id, role, isLinked);
   }
 
+  const linking = new FollowUps('Could not bring titles and the role into line with a link', log, signal);
   links
-    .on('linked', (accounts) => warnIfFails(log, followLink(accounts, true)))
-    .on('unlinked', (accounts) => warnIfFails(log, followLink(accounts, false)));
-  discord.on('roles', (id, roles) => warnIfFails(log, followRoles(titles, id, roles)));
-  titles.history.on(
-    'recorded',
-    (change) =>
-      change.cause !== 'self' &&
-      warnIfFails(
-        log,
-        sentenceOf(change, services).then((sentence) => audit.record(sentence)),
-      ),
-  );
+    .on('linked', (accounts) => linking.add(() => followLink(accounts, true)))
+    .on('unlinked', (accounts) => linking.add(() => followLink(accounts, false)));
+
+  const roleChanges = new FollowUps("Could not bring a member's titles into line with their roles", log, signal);
+  discord.on('roles', (id, roles) => roleChanges.add(() => followRoles(titles, id, roles)));
+
+  const auditing = new FollowUps('Could not audit a change of titles', log, signal);
+  titles.history.on('recorded', (change) => {
+    if (change.cause !== 'self') auditing.add(async () => audit.record(await sentenceOf(change, services)));
+  });
+
   void audit.run(discord.office, () => config()['audit-channel'], signal);
-  warnIfFails(log, readTitles(services));
+  void readTitles(services);
   void keepExpiring(titles, log, signal);
   void keepCheckingRoles(services, log, signal);
 }

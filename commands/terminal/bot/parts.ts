@@ -11,7 +11,7 @@ import { Usher } from '../../../src/pages/usher.ts';
 import { watchPages } from '../../../src/pages/watch.ts';
 import { Gate } from '../../../src/relay/gate.ts';
 import type { RelayServices } from '../../../src/relay/relay.ts';
-import { followAccounts, watchRules } from '../../../src/routines/rules.ts';
+import { watchRules } from '../../../src/routines/rules.ts';
 import { Runner } from '../../../src/routines/runner.ts';
 import type { Store } from '../../../src/store/store.ts';
 import { ScriptUses } from '../../../src/studio/uses.ts';
@@ -47,7 +47,6 @@ export async function openParts(settings: Settings, store: Store, config: () => 
   const shared = { config, titles, translations, pages, audit };
   const usher = new Usher({ ...shared, printer, renderer });
   const runner = new Runner(store, { ...shared, players, links, usher, studio, log });
-  followAccounts(runner);
   return {
     dataDir,
     log,

@@ -3,6 +3,7 @@ import { type Account, accountOfPlayer, type Player } from '../../accounts/accou
 import type { Players } from '../../accounts/players.ts';
 import { WAYS_TO_SHOW } from '../../config/titles.ts';
 import type { GameServer } from '../../minecraft/server.ts';
+import { throughOutage } from '../../store/outage.ts';
 import type { Store } from '../../store/store.ts';
 import type { Table } from '../../store/table.ts';
 import { describe, type Log, Trouble } from '../../system/log.ts';
@@ -48,11 +49,13 @@ export class Dresser {
   readonly #wardrobe: Wardrobe;
   readonly #outfits: Table<Outfit>;
   readonly #trouble: Trouble;
+  readonly #signal: AbortSignal;
   readonly #turns = new Turns();
 
-  constructor(server: GameServer, wardrobe: Wardrobe) {
+  constructor(server: GameServer, wardrobe: Wardrobe, signal: AbortSignal) {
     this.#server = server;
     this.#wardrobe = wardrobe;
+    this.#signal = signal;
     this.#outfits = wardrobe.store.table({ name: `outfit:${server.config.key}`, format: 1, schema: outfitSchema });
     this.#trouble = new Trouble(wardrobe.log);
   }
@@ -139,11 +142,11 @@ export class Dresser {
     };
   }
 
-  // What fails or is skipped here is made good when the player joins or RCON comes back.
+  // What the server misses here is made good when the player joins or RCON comes back.
   #inTurn(work: () => Promise<void>): void {
     const { console, config } = this.#server;
     this.#turns
-      .take('', async () => (console.isConnected ? work() : undefined))
+      .take('', () => throughOutage(async () => (console.isConnected ? work() : undefined), this.#signal))
       .catch(
         (error: unknown) =>
           console.isConnected && this.#trouble.report(`Cannot show a title on ${config.name}: ${describe(error)}`),

@@ -8,12 +8,8 @@ import { earn } from '../earning.ts';
 import type { Titles } from '../titles.ts';
 
 /** Grants the titles whose rules are met by the item that a player shows with `[item]`. */
-export async function earnByShowing(
-  titles: Titles,
-  { type, player, text = '' }: Deed,
-  server: GameServer,
-): Promise<void> {
-  if (type !== 'chat' || !showsItem(text) || !server.console.isConnected || !server.console.hasReplies) return;
+export async function earnByShowing(titles: Titles, { player, text = '' }: Deed, server: GameServer): Promise<void> {
+  if (!showsItem(text) || !server.console.isConnected || !server.console.hasReplies) return;
   const account = accountOfPlayer(player);
   const { held } = await titles.of(account);
   const isOpen = titles.catalogue.all.some(

@@ -3,7 +3,7 @@ import type { Links } from '../../accounts/links.ts';
 import { targetOf } from '../../minecraft/selectors.ts';
 import { Trigger } from '../../minecraft/trigger.ts';
 import type { Watch } from '../../minecraft/watcher.ts';
-import { warnIfFails } from '../../system/log.ts';
+import { FollowUps } from '../../store/outage.ts';
 import type { Run } from '../../text/run.ts';
 import { earnByDeed } from '../earning.ts';
 import type { Held } from '../ledger.ts';
@@ -18,7 +18,9 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
 
   return (server, signal) => {
     const translate = wardrobe.translateOn?.(server.config.name);
-    const dresser = new Dresser(server, wardrobe);
+    const dresser = new Dresser(server, wardrobe, signal);
+    const congratulations = new FollowUps('Could not tell a player of a new title', log, signal);
+    const showings = new FollowUps('Could not check a shown item for titles', log, signal);
     const whisper = ({ name }: Player, runs: readonly Run[]): Promise<boolean> => server.tell(targetOf(name), runs);
 
     async function wear(account: Account, title: Title | undefined): Promise<Held | undefined> {
@@ -50,7 +52,8 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
     const refresh = (accounts: readonly Account[]): void => dresser.refresh(accounts);
     const strip = (player: Player): void => dresser.greet(player);
     const inspect = (): void => dresser.inspect(false);
-    const granted = (accounts: readonly Account[], held: Held): void => warnIfFails(log, congratulate(accounts, held));
+    const granted = (accounts: readonly Account[], held: Held): void =>
+      congratulations.add(() => congratulate(accounts, held));
     server.on('ready', () => dresser.inspect(true));
     titles.on('revised', inspect).on('granted', granted).on('forgotten', strip).ledger.on('changed', refresh);
     links.on('linked', refresh).on('unlinked', refresh);
@@ -64,7 +67,7 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
       async saw(deed) {
         await earnByDeed(titles, deed);
         // Chat does not wait for the server to say what is held.
-        warnIfFails(log, earnByShowing(titles, deed, server));
+        if (deed.type === 'chat') showings.add(() => earnByShowing(titles, deed, server));
         if (deed.type !== 'join') return;
         dresser.greet(deed.player, deed.formerly);
         trigger?.greet(deed.player.name);
