@@ -28,7 +28,8 @@ export function withoutFence(input: string): string {
 
 /** A file that was saved with the code block that it was copied from. Its lines keep their numbers. */
 export function withoutFenceLines(file: string): string {
-  return withoutFence(file) === file ? file : file.replace(/^```.*/gm, '');
+  const inside = withoutFence(file);
+  return inside === file ? file : `${file.slice(0, file.indexOf(inside)).replace(/[^\n]/g, '')}${inside}\n`;
 }
 
 /** Puts a reset before output that looks like a code block, which would otherwise be unwrapped when read back. */

@@ -37,6 +37,16 @@ test.each([
 });
 
 test.each([
+  '```json\n{"a": {"value": "x"}}\n```\n',
+  '```json\n{"a": {"value": "x"}}```',
+  '```json {"a": {"value": "x"}}```',
+  '\n ```{"a":\n{"value": "x"}}\n```',
+  '`{"a": {"value": "x"}}`',
+])('a file that was saved as the code block %j', async (text) => {
+  expect((await read('titles.json', text)).drafts).toMatchObject([{ id: 'a', value: 'x' }]);
+});
+
+test.each([
   ['titles.json', '```json\n{\n"a": {"value" "x"}}\n```', 'titles.json:3: this is not JSON'],
   ['titles.json', '{"a": {},\n"b": {"value": "&6"}}', 'titles.json:2: The title "b": That title shows nothing.'],
   ['titles.json', '{\n"a": {"value" "x"}}', 'titles.json:2: this is not JSON: colon expected.'],
