@@ -32,13 +32,13 @@ export class RemoteConsole extends GameConsole {
   }
 
   get isConnected(): boolean {
-    return this.#rcon !== undefined;
+    // The socket says that it has closed only a moment after the signal.
+    return this.#rcon !== undefined && !this.#closing?.aborted;
   }
 
   send(command: string, ticket?: string): Promise<string | undefined> {
     return this.#tickets.use(ticket, async () => {
-      // The socket says that it has closed only a moment after the signal.
-      if (!this.#rcon || this.#closing?.aborted) throw this.notConnected();
+      if (!this.#rcon || !this.isConnected) throw this.notConnected();
       return this.#rcon.run(command).catch((error: unknown) => {
         // Herald hung up without waiting for the reply. The server has the command, so its ticket stays used.
         if (ticket !== undefined && this.#closing?.aborted) return undefined;

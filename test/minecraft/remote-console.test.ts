@@ -25,4 +25,5 @@ test('a command that a stop overtakes is refused, and its ticket is good for the
   const second = await connect();
   expect(await second.console.send('list uuids', 'one')).toContain('There are 0');
   second.stop.abort();
+  expect(second.console.isConnected).toBe(false);
 });
