@@ -80,6 +80,9 @@ export function backupTests(freshUrl) {
   const edited = (change) => (bytes) => gzipSync(change(String(gunzipSync(bytes))));
   test.each([
     ['that is cut short', (bytes) => bytes.subarray(0, -4), 'damaged or cut short'],
+    ['that was salvaged up to the end of a line', edited((text) => text.replace(/(.*\n){2}$/, '')), 'cut short'],
+    ['with a line gone from its middle', edited((text) => text.replace(/^.*count:a.*\n/m, '')), 'damaged'],
+    ['with another joined to its end', (bytes) => Buffer.concat([bytes, bytes]), 'damaged'],
     ['with a wrong checksum', (bytes) => bytes.map((byte, at) => byte ^ (at === bytes.length - 6)), 'damaged'],
     ['that is something else', () => 'PK not a backup', 'is not a backup'],
     ['that is a rotated log', () => gzipSync('[12:00:00] hi\n'), 'is not a backup'],

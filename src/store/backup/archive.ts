@@ -1,4 +1,5 @@
-// A backup is lines of JSON under gzip, whose checksum covers all of it: a header, the store's entries, the files.
+// A backup is lines of JSON under gzip: a header, the store's entries, the files, and a count of those parts. The
+// count shows a loss that the checksum cannot, as in a file that was salvaged and packed again.
 
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
@@ -13,6 +14,7 @@ import { isOwnersFile } from './files.ts';
 const LONGEST_LINE = 256 * 2 ** 20;
 
 const headerSchema = z.object({ herald: z.literal('backup'), format: z.number() });
+const endSchema = z.object({ parts: z.number() });
 const partSchema = z.union([
   z.object({ key: z.string(), value: z.string() }),
   // A long file comes in several parts.
@@ -22,14 +24,16 @@ export type Part = z.infer<typeof partSchema>;
 
 export async function* linesFor(parts: AsyncIterable<Part>): AsyncGenerator<string> {
   let lines = `${JSON.stringify({ herald: 'backup', format: FORMAT, at: new Date() })}\n`;
+  let count = 0;
   for await (const part of parts) {
+    count++;
     lines += `${JSON.stringify(part)}\n`;
     // Each write to gzip is a trip to another thread.
     if (lines.length < 2 ** 16) continue;
     yield lines;
     lines = '';
   }
-  yield lines;
+  yield `${lines}${JSON.stringify({ parts: count })}\n`;
 }
 
 async function* linesIn(path: string): AsyncGenerator<string> {
@@ -60,23 +64,30 @@ export async function* partsIn(path: string): AsyncGenerator<Part> {
   const damaged = new Refusal(`${path} is damaged or cut short. Nothing has been changed: try another backup.`);
   const newer = new Refusal(`${path} was written by a newer Herald. Nothing has been changed: update Herald.`);
   let header: z.infer<typeof headerSchema> | undefined;
+  let [count, hasEnded] = [0, false];
   try {
     for await (const line of linesIn(path)) {
-      if (header) {
-        const part = readJson(partSchema, line);
-        if (!part) throw damaged;
-        if ('value' in part && isNewer(part.value)) throw newer;
-        yield part;
-      } else {
+      if (!header) {
         header = readJson(headerSchema, line);
         if (!header) throw foreign;
         if (header.format > FORMAT) throw newer;
+        continue;
       }
+      if (hasEnded) throw damaged;
+      const part = readJson(partSchema, line);
+      if (!part) {
+        hasEnded = readJson(endSchema, line)?.parts === count;
+        if (hasEnded) continue;
+        throw damaged;
+      }
+      if ('value' in part && isNewer(part.value)) throw newer;
+      count++;
+      yield part;
     }
   } catch (error) {
     if (error instanceof Refusal) throw error;
     if (!codeOf(error)?.startsWith('Z_')) throw fileRefusal('read', path, error);
     throw (error as Error).message === 'incorrect header check' ? foreign : damaged;
   }
-  if (!header) throw foreign;
+  if (!hasEnded) throw header ? damaged : foreign;
 }
