@@ -1,9 +1,10 @@
 // Titles in the game, linking, and /staff.
 
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
+import { openDatabase } from '../store/databases.ts';
 import { eventually, World } from './world.ts';
 
 let world: World;
@@ -246,13 +247,17 @@ describe('/staff', () => {
   test('a mute holds on both sides of a link, and a pause for everyone', async () => {
     const { member, discord, staff } = world;
     const [posts, told] = [relayed().length, world.told().length];
+    const database = await openDatabase({ dataDir: join(world.home, 'data') });
+    const stored = async (key) => JSON.parse(await database.get(key)).value.data;
     const speak = async (text) => {
       game.chat('Fay', text);
-      discord.say(member, { content: text });
-      // These two queue behind the messages, so that those have been judged when they are answered.
-      await eventually(() => expect(game.trigger('Fay', 'title')).toBe(true));
-      await eventually(() => expect(game.scoreboard.objectives.get('title').enabled).toContain('Fay'));
-      await world.answer(staff, 'players');
+      const written = statSync(join(game.dir, 'logs', 'latest.log')).size;
+      const { id, channelId } = discord.say(member, { content: text });
+      // A message that is shut out shows nowhere, so only the stored places tell that both have been judged.
+      await eventually(async () => {
+        expect((await stored(`log-position:${game.dir}`)).offset).toBeGreaterThanOrEqual(written);
+        expect((await stored(`to-game-queue:${game.dir}`)).places[channelId]).toBe(id.padStart(20, '0'));
+      });
     };
     await world.answer(staff, 'staff link', { user: member, player: 'Fay' });
     await world.answer(staff, 'staff mute', { player: 'Fay', duration: '1h' });

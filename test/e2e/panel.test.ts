@@ -137,8 +137,8 @@ describe('with RCON', () => {
     await world.start();
     await world.logged(CONNECTED);
     const [connections, tokens] = [panel.connections, panel.tokensGiven];
-    game.join('Al');
     await world.answer(world.staff, 'titleadmin grant', { title: 'wanderer', player: 'Al' });
+    game.join('Al');
     await eventually(() => expect(game.scoreboard.shown('Al')).toBe('Wanderer Al'));
     await eventually(() => expect(panel.tokensGiven).toBeGreaterThan(tokens));
     // Until the first token has run out.
