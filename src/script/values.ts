@@ -54,13 +54,16 @@ function typeOf(value: Value): Type {
   return typeof value === 'string' ? 'text' : typeof value === 'number' ? 'number' : 'boolean';
 }
 
+export const misfit = (type: Type, wanted: Type): Refusal =>
+  new Refusal(`This is ${TYPES[type].noun}, but ${TYPES[wanted].noun} is needed here.`);
+
 export function convert<T extends Type>(result: Result, wanted: T): Types[T] {
   const { noun, takes } = TYPES[wanted];
   if (result === undefined) throw new Refusal(`This is not set, and ${noun} is needed here.`);
   if (Array.isArray(result)) throw new Refusal(`This is a list, but ${noun} is needed here.`);
   const type = typeOf(result);
   if (type === 'number' && wanted === 'text') return toText(result) as Types[T];
-  if (!fits(type, wanted)) throw new Refusal(`This is ${TYPES[type].noun}, but ${noun} is needed here.`);
+  if (!fits(type, wanted)) throw misfit(type, wanted);
   return (typeof result === 'string' && takes[0] === 'color' ? colorOf(result) : result) as Types[T];
 }
 

@@ -168,6 +168,17 @@ describe('mistakes', () => {
   test.each([
     ['draw a circle with radus 3 on the image', /Did you mean radius\?.*pattern: draw \[a\[n\]\] circle/s],
     ['draw a circle with radius 3 with color bleu on the image', /Did you mean blue/],
+    ['draw a circle with radius 3 at 5, 5 on the image', /understand "at" here\.\n.*pattern: draw \[a\[n\]\] circle/s],
+    ['fill the image with red', /understand "with" here\.\n.*pattern: \[\(flood\|bucket\)\] fill/s],
+    ['draw a circle with radius 3 on the imge', /Did you mean image\?/],
+    ['draw a circle with radius 3 with color crimson on the image', /"crimson" is not a colour/],
+    ['fill the image at 1, 1 with linear gradient with red and blue from 1, 1 to 9, 1', /a gradient, but a colour is/],
+    ['draw a circle with radius red on the image', /This is a colour, but a number is needed here.*\n +\^{3}\n/s],
+    ['draw a polygon on the image at locations 1, 2, 3, 4, 5, 6 and 7', /an x and a y, but these are 7 numbers/],
+    ['remove 10 from the opacity of the image', /can only be set/],
+    ['if 1 is 2:\nstop', /Nothing is indented under this line/],
+    ['loop 4 times:\n\n# next\nstop', /Nothing is indented under this line/],
+    ['function f():\nstop', /Nothing is indented under this line/],
     ['draw a circle with radius 3', /ends too soon.*circle/s],
     ['draw a circle with radius 3 with color #ff0000 on the image', /in quotes: "#ff0000"/],
     ['process.exit(1)', /does not understand "process"/],
@@ -220,6 +231,17 @@ describe('mistakes', () => {
     [['set {_x} to 1'], 'made no image'],
   ])('a limit has its own message (%#)', async (lines, message) => {
     expect(await failure(lines)).toContain(message);
+  });
+
+  test.each(['if 1 is 2: # later', 'if 1 is 2:\n  # later', 'on load:'])(
+    'the section %j may be empty',
+    async (line) => {
+      expect(await said('{_x}', [line, 'set {_x} to 1'])).toBe('1');
+    },
+  );
+
+  test.each(['length of "abc"', 'length of ""abc""'])('between percent signs, %s is 3', async (expression) => {
+    expect(await said(expression)).toBe('3');
   });
 
   test('any jumble of words is read or refused', () => {

@@ -62,8 +62,12 @@ export function colorOf(word: string): Color {
   const [, opaque = written, alpha = 'ff'] = /^(#?[0-9a-f]{6})([0-9a-f]{2})$/.exec(written) ?? [];
   const hex = parseColor(opaque);
   if (hex) return rgba(...toRgb(hex), Number.parseInt(alpha, 16));
-  const advice = didYouMean(typed, COLOR_WORDS) || ' Write a name like gold, or hex like #ffaa00.';
-  throw new Refusal(`"${shorten(word, 40)}" is not a colour.${advice}`);
+  throw notAColor(word);
+}
+
+export function notAColor(word: string): Refusal {
+  const advice = didYouMean(word.trim(), COLOR_WORDS) || ' Write a name like gold, or hex like #ffaa00.';
+  return new Refusal(`"${shorten(word, 40)}" is not a colour.${advice}`);
 }
 
 export const withOpacity = ({ red, green, blue }: Color, percent: number): Color =>

@@ -70,7 +70,11 @@ export function expressionOf(row: Getter, match: Match): Expression {
     const replace = async (name: string, value: Result): Promise<void> =>
       (await placeOf(match.slots.find(({ slot }) => slot.name === name)?.expression, scope)).set(value);
     return withValues(match, scope, (given) => ({
-      get: () => row.get(given, scope.session),
+      async get() {
+        const result = await row.get(given, scope.session);
+        if (result === undefined) throw new Refusal('This has no value to change. It can only be set.');
+        return result;
+      },
       set: (result) => set?.(given, result === undefined ? result : convert(result, type), scope.session, replace),
     }));
   }

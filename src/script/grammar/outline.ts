@@ -12,7 +12,8 @@ export interface Clause extends Span {
 
 /** Reads a script's indentation. Each section at the margin sets the step for all that is inside it. */
 export function outline(source: string): Clause[] {
-  const clauses = linesOf(source).flatMap((line) => clauseOf(line) ?? []);
+  const lines = linesOf(source).filter(({ text }) => text.trim() !== '');
+  const clauses = lines.flatMap((line) => clauseOf(line) ?? []);
   const indentOf = ({ line, from }: Clause): string => line.text.slice(0, from);
   const [first] = clauses;
   // A script that is indented as a whole, as one copied from a page is, starts at its first line.
@@ -40,7 +41,18 @@ export function outline(source: string): Clause[] {
     open[level]?.push(clause);
     if (clause.body) open.push(clause.body);
   }
+  for (const clause of clauses)
+    if (clause.body?.length === 0) checkEmpty(clause, lines[lines.indexOf(clause.line) + 1]);
   return top;
+}
+
+/** A section with a comment in it is empty on purpose. With nothing at all, the next line has lost its indentation. */
+function checkEmpty(clause: Clause, next: SourceLine | undefined): void {
+  const hasComment = clause.line.text.includes('#', clause.to);
+  // The lines of `on load` run where they stand, so there it makes no difference.
+  const isEvent = /^on\s/i.test(clause.line.text.slice(clause.from));
+  if (!hasComment && !isEvent && next && next.text.search(/\S/) <= clause.from)
+    throw new Mistake('Nothing is indented under this line. Indent the lines that belong to it.', clause);
 }
 
 function describe(indent: string): string {

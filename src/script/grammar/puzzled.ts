@@ -1,12 +1,21 @@
+import { notAColor } from '../../render/drawing/color.ts';
 import { didYouMean } from '../../text/hint.ts';
 import { nearest } from '../../text/nearest.ts';
 import { Mistake, type Span } from '../mistake.ts';
 import { vocabulary } from '../tables/index.ts';
+import { misfit } from '../values.ts';
 import { CALL, type Functions } from './calls.ts';
-import type { Miss } from './cursor.ts';
+import type { Pattern } from './pattern.ts';
 import { Reader } from './reader.ts';
 
 const GUESSES = 8;
+
+/** How a line fares once part of it is replaced: whether it reads, and else how far past that part it gets. */
+interface Trial {
+  readonly reads: boolean;
+  readonly gain: number;
+  readonly pattern?: Pattern;
+}
 
 /** Why a line could not be read. `attempt` reads a line again, so that likely corrections can be tried. */
 export function puzzled(
@@ -17,7 +26,25 @@ export function puzzled(
 ): Mistake {
   const { cursor } = reader;
   const { line } = clause;
+
+  function tryWith(guess: string, { from, to }: Span): Trial {
+    const text = line.text.slice(0, from) + guess + line.text.slice(to);
+    const mended = { line: { ...line, text }, from: clause.from, to: clause.to + text.length - line.text.length };
+    const again = new Reader(mended, functions);
+    const reads = attempt(again, mended) !== undefined;
+    const { at, pattern } = again.cursor.miss;
+    return { reads, gain: reads ? Number.MAX_VALUE : at - again.cursor.skip(from + guess.length), pattern };
+  }
+
+  // A variable fits every slot, so if the line reads with one in a value's place, that value's type is at fault.
   const at = Math.max(clause.from, cursor.miss.at);
+  for (const { slot, expression } of reader.misfits
+    .filter(({ expression }) => expression.to >= at - 1)
+    .slice(0, GUESSES)) {
+    const { reads, pattern } = tryWith('{_x}', expression);
+    if (reads) return new Mistake(misfit(expression.type, slot.type).message, expression, pattern?.shown);
+  }
+
   if (at >= clause.to) {
     const hex = /^\s*(#(?:[0-9a-f]{3}|[0-9a-f]{6}|[0-9a-f]{8}))\b/i.exec(line.text.slice(at))?.[1];
     const advice = hex ? ` A # starts a comment, so put the colour in quotes: "${hex}".` : '';
@@ -30,20 +57,17 @@ export function puzzled(
     return new Mistake(reason, cursor.span(at, at + unknown.length), cursor.miss.pattern?.shown);
   }
 
-  const end = cursor.find(/[\w-]{1,40}|"[^"]{0,40}"|\{[^}]{0,40}\}|./uy, at)?.end ?? at + 1;
-  const word = line.text.slice(at, end);
-  function corrected(guess: string): Miss {
-    const text = line.text.slice(0, at) + guess + line.text.slice(end);
-    const mended = { line: { ...line, text }, from: clause.from, to: clause.to + text.length - line.text.length };
-    const again = new Reader(mended, functions);
-    attempt(again, mended);
-    return { ...again.cursor.miss, at: again.cursor.miss.at - guess.length };
-  }
-  const [best] = nearest(word, vocabulary(), GUESSES)
-    .map((guess) => ({ guess, miss: corrected(guess) }))
-    .filter(({ miss }) => miss.at >= at)
-    .sort((a, b) => b.miss.at - a.miss.at);
+  const span = cursor.span(at, cursor.find(/[\w-]{1,40}|"[^"]{0,40}"|\{[^}]{0,40}\}|./uy, at)?.end ?? at + 1);
+  const word = line.text.slice(at, span.to);
   const reason = `Herald does not understand ${word.startsWith('"') ? word : `"${word}"`} here.`;
-  const { pattern } = best?.miss ?? cursor.miss;
-  return new Mistake(best ? `${reason} Did you mean ${best.guess}?` : reason, cursor.span(at, end), pattern?.shown);
+  const [best] = nearest(word, vocabulary(), GUESSES)
+    .map((guess) => ({ guess, ...tryWith(guess, span) }))
+    .filter(({ gain }) => gain > 0)
+    .sort((a, b) => b.gain - a.gain);
+  if (best) return new Mistake(`${reason} Did you mean ${best.guess}?`, span, best.pattern?.shown);
+
+  const colored = tryWith('red', span);
+  if (colored.reads && !tryWith('1', span).reads)
+    return new Mistake(notAColor(word).message, span, colored.pattern?.shown);
+  return new Mistake(reason, span, cursor.miss.pattern?.shown);
 }

@@ -4,7 +4,7 @@ import { fits } from '../values.ts';
 import { ATOMS } from './atoms.ts';
 import { type Functions, readCall } from './calls.ts';
 import { Cursor } from './cursor.ts';
-import { type Expression, expressionOf, type Match } from './expression.ts';
+import { type Expression, expressionOf, type Filled, type Match } from './expression.ts';
 import { AND, type Level, LIST, OR, POWER, PRODUCT, SUM } from './operators.ts';
 import type { Pattern, Slot } from './pattern.ts';
 import type { Getter, Row } from './syntax.ts';
@@ -39,6 +39,8 @@ function keep(readings: Expression[], next: Expression): void {
  */
 export class Reader {
   readonly cursor: Cursor;
+  /** Values that stood in a slot of another type. If the line cannot be read, one of them may be why. */
+  readonly misfits: Filled[] = [];
   readonly #functions: Functions;
   #depth = 0;
 
@@ -73,11 +75,20 @@ export class Reader {
   whole(span: Span, read: Read = this.lists): Expression {
     const found = read(this.cursor.skip(span.from)).find(({ to }) => this.cursor.skip(to) >= span.to);
     if (found) return found;
+    // Older Skript doubles the quotes between percent signs too.
+    const { line, from, to } = span;
+    const single = line.text.slice(from, to).replace(/""([^"]+)""/g, ' "$1" ');
+    const mended = { ...span, line: { ...line, text: line.text.slice(0, from) + single + line.text.slice(to) } };
+    if (mended.line.text !== line.text) return new Reader(mended, this.#functions).whole(mended);
     throw new Mistake('Herald does not understand this value. For a percent sign in a text, write %%.', span);
   }
 
-  readonly fill = (slot: Slot, at: number): readonly Expression[] =>
-    (slot.form === 'many' ? this.lists : this.sums)(at).filter((each) => suits(each, slot));
+  readonly fill = (slot: Slot, at: number): readonly Expression[] => {
+    const readings = (slot.form === 'many' ? this.lists : this.sums)(at);
+    const [longest] = readings;
+    if (longest && !fits(longest.type, slot.type)) this.misfits.push({ slot, expression: longest });
+    return readings.filter((each) => suits(each, slot));
+  };
 
   bracketed(at: number, read: Read): Expression[] {
     const { cursor } = this;

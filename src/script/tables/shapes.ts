@@ -64,9 +64,7 @@ function drawOval(given: Drawing & Values<typeof CENTER>, radii: Point): Promise
 
 function checkCorners(count: number): number {
   if (Number.isInteger(count) && count >= 3 && count <= MOST_CORNERS) return count;
-  throw new Refusal(
-    `A polygon has from 3 to ${MOST_CORNERS.toLocaleString('en')} corners, each with an x and a y, not ${count}.`,
-  );
+  throw new Refusal(`A polygon has from 3 to ${MOST_CORNERS.toLocaleString('en')} corners, not ${count}.`);
 }
 
 export const shapes: Subject = {
@@ -117,6 +115,8 @@ export const shapes: Subject = {
         `${POLYGON}${PAINT}${ON} (between|at|using) [(corner|vertice|vertex|point)] locations %numbers:numbers% ${STORE}`,
       ],
       run({ numbers, ...given }) {
+        if (numbers.length % 2 === 1)
+          throw new Refusal(`Each corner takes an x and a y, but these are ${numbers.length} numbers.`);
         const length = checkCorners(numbers.length / 2);
         const corners = Array.from({ length }, (_, index) => corner(numbers[index * 2], numbers[index * 2 + 1]));
         return draw(given, corner(numbers[0], numbers[1]), polygon(nudged(corners, given)));
