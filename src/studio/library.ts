@@ -27,7 +27,9 @@ export class Library {
     const [name, names] = [checkFileName(typed), await this.images.names()];
     const found = meant(name, names) ?? meant(name.replace(/^images\//i, ''), names);
     if (found) return found;
-    const advice = didYouMean(withoutEnding(name), names.map(withoutEnding)) || ' Staff keep it with /staff image.';
+    const advice =
+      didYouMean(withoutEnding(name), names.map(withoutEnding)) ||
+      ' Staff add one with /staff image add, or to images/ in DATA_DIR.';
     throw new Refusal(`The library has no image "${name}".${advice}`);
   }
 

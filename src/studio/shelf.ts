@@ -10,6 +10,12 @@ export const LARGEST_FILE = 16 * 1024 * 1024;
 
 export const withoutEnding = (name: string): string => name.replace(/\.(png|jpe?g|webp|gif|[ot]tf|woff2?|sk)$/i, '');
 
+/** The name that a file is kept under, and whether it took another's place. */
+export interface Kept {
+  readonly name: string;
+  readonly isReplacement: boolean;
+}
+
 /** A folder of files. They are found in its listing, never by a path that somebody typed, and links are not followed. */
 export class Shelf {
   readonly #folder: string;
@@ -41,8 +47,8 @@ export class Shelf {
     return (await stat(join(this.#folder, name))).mtimeMs;
   }
 
-  /** Gives the name that it is kept under. Nobody ever reads half a file. */
-  async write(typed: string, bytes: Uint8Array | string): Promise<string> {
+  /** Nobody ever reads half a file. */
+  async write(typed: string, bytes: Uint8Array | string): Promise<Kept> {
     const wanted = checkFileName(typed).toLowerCase();
     const names = await this.names();
     const existing = names.find((each) => each.toLowerCase() === wanted);
@@ -59,7 +65,7 @@ export class Shelf {
       await rm(draft, { force: true }).catch(() => {});
       throw fileRefusal('write', `${wanted} to the library`, error);
     }
-    return existing ?? wanted;
+    return { name: existing ?? wanted, isReplacement: existing !== undefined };
   }
 
   /** Takes a name from `names`. */

@@ -14,7 +14,7 @@ import type { Run } from '../text/run.ts';
 import { type DownloadRules, download } from './downloads.ts';
 import { Library } from './library.ts';
 import { aligned, type Lookups } from './line.ts';
-import { LARGEST_FILE, withoutEnding } from './shelf.ts';
+import { type Kept, LARGEST_FILE, withoutEnding } from './shelf.ts';
 import { Workshop } from './workshop.ts';
 
 const IDLE_MS = 300_000;
@@ -114,8 +114,8 @@ export class Studio {
     return picture;
   }
 
-  /** Keeps a font as it is, and a picture as an upright PNG. Gives the name that it now has. */
-  async addImage(typed: string, file: Buffer): Promise<string> {
+  /** Keeps a font as it is, and a picture as an upright PNG. */
+  async addImage(typed: string, file: Buffer): Promise<Kept> {
     const name = withoutEnding(checkFileName(typed));
     const font = FONT_ENDINGS.get(file.toString('latin1', 0, 4));
     const bytes = font ? file : await this.convert(file, 'png');
@@ -124,12 +124,12 @@ export class Studio {
     return this.library.images.write(`${name}.${font ?? 'png'}`, bytes);
   }
 
-  /** Refuses a script that cannot be read. Gives the name that it now has. */
-  async addScript(typed: string, source: string): Promise<string> {
+  /** Refuses a script that cannot be read. */
+  async addScript(typed: string, source: string): Promise<Kept> {
     const name = withoutEnding(checkFileName(typed));
     checkSource(source);
     await this.#members.run('check', source, this.#lookups);
-    return withoutEnding(await this.library.scripts.write(`${name}.sk`, source));
+    return this.library.scripts.write(`${name}.sk`, source);
   }
 
   /** A picture's first frame, as another type of file. */

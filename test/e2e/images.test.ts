@@ -108,6 +108,8 @@ test("staff keep the library, and a member's save does not touch it", async () =
   expect((await asMember('preview script', { file })).files).toMatchObject([{ name: 'copy.png' }]);
   expect((await asStaff('staff image list')).content).toBe('1 file:\ntiles.png');
   expect((await asStaff('preview script', { file })).content).toContain('Saved `copy.png` to the library');
+  expect((await asStaff('preview script', { file })).content).toContain('Replaced `copy.png` in the library');
+  expect((await asStaff('staff image add', { file: await upload(['r']) })).content).toContain('Replaced `tiles.png`');
   await asStaff('staff image remove', { name: 'tiles' });
   expect((await asStaff('staff image list')).content).toBe('1 file:\ncopy.png');
 });
@@ -144,7 +146,8 @@ test('a stored script draws the title card and the banners, which do without it 
   );
   expect(art(await decodeImage(files()[0].bytes))).toEqual(['bbbb']);
 
-  await asStaff('staff script add', { name: 'mine', file: scriptFile('get image from file "gone"') });
+  const broken = await asStaff('staff script add', { name: 'mine', file: scriptFile('get image from file "gone"') });
+  expect(broken.content).toContain('Replaced the script `mine`.');
   expect((await pictureOf(await asMember('title show'))).height).toBeGreaterThan(100);
   minecraft.join('Bo');
   await eventually(() => expect(world.embeds().at(-1).author.name).toBe('Bo'));

@@ -98,8 +98,11 @@ async function playerOf({ player }: Draft, context: Context): Promise<Pick<RunOp
 
 /** Does what a script may do only for staff. One that fails does not cost the picture. */
 async function carryOut({ files, emojis }: Outcome, context: Context): Promise<string[]> {
-  const store = async (name: string, bytes: Buffer): Promise<string> =>
-    done(`saved \`${await context.studio.library.images.write(name, bytes)}\` to the library`, context).content ?? '';
+  async function store(typed: string, bytes: Buffer): Promise<string> {
+    const { name, isReplacement } = await context.studio.library.images.write(typed, bytes);
+    const deed = isReplacement ? `replaced \`${name}\` in the library` : `saved \`${name}\` to the library`;
+    return done(deed, context).content ?? '';
+  }
   const deeds = [
     ...files.filter(({ isSaved }) => isSaved).map(({ name, bytes }) => store(name, bytes)),
     ...emojis.map((emoji) => createEmoji(emoji, context)),

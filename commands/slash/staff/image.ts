@@ -13,11 +13,15 @@ const add = subcommand({
   },
   private: true,
   async run({ file: upload, name = upload.name }, context) {
-    const kept = await context.studio.addImage(name, await upload.read(LARGEST_FILE));
+    const { name: kept, isReplacement } = await context.studio.addImage(name, await upload.read(LARGEST_FILE));
     const usage = kept.endsWith('.png')
       ? `In text it is \`<img:${withoutEnding(kept)}>\`, and in a script \`the image from file "${kept}"\`.`
       : `A script loads it with \`register font "${kept}"\`.`;
-    return done(`added \`${kept}\` to the library`, context, ` ${usage}`);
+    return done(
+      isReplacement ? `replaced \`${kept}\` in the library` : `added \`${kept}\` to the library`,
+      context,
+      ` ${usage}`,
+    );
   },
 });
 

@@ -19,9 +19,14 @@ const add = subcommand({
   },
   private: true,
   async run({ file: upload, name = upload.name.replace(/\.txt$/i, '') }, context) {
-    const kept = await context.studio.addScript(name, await readScript(upload));
+    const { name: file, isReplacement } = await context.studio.addScript(name, await readScript(upload));
+    const kept = withoutEnding(file);
     await context.scriptUses.refresh();
-    return done(`stored the script \`${kept}\``, context, ` Anyone can run it with \`/preview script name:${kept}\`.`);
+    return done(
+      `${isReplacement ? 'replaced' : 'stored'} the script \`${kept}\``,
+      context,
+      ` Anyone can run it with \`/preview script name:${kept}\`.`,
+    );
   },
 });
 
