@@ -63,16 +63,25 @@ describe('banners', () => {
     expect(boxOf(image, '#00ff00')[3]).toBe(35);
   });
 
-  test('the largest banner takes three pictures and a head', async () => {
+  test('the largest banner takes three pictures, a head and a long text', async () => {
     const [backgroundImage, fillImage, maskImage] = await Promise.all([['b'], ['g'], ['kkk.']].map(fileOf));
     const face = rasterOf(Array(8).fill('rrrrrrrr'), INKS);
-    const image = await banner({ backgroundImage, fillImage, maskImage, face, width: 4096, height: 4096 });
+    const text = 'many words '.repeat(40);
+    const image = await banner({ text, backgroundImage, fillImage, maskImage, face, width: 4096, height: 4096 });
     expect([colorAt(image, 0, 0), colorAt(image, 4095, 0)]).toEqual(['#0000ffff', '#00000000']);
   }, 30_000);
 
   test('letters keep their own colours unless a fill is given', async () => {
     expect(boxOf(await banner({ text: '<#ff0000>H' }), '#ff0000')).toEqual([85, 29, 30, 42]);
     expect(boxOf(await banner({ text: '<#ff0000>H', fill: '#00ff00' }), '#00ff00')).toEqual([85, 29, 30, 42]);
+  });
+
+  test.each([
+    [{ text: '<black>H' }, '#f1ecff'],
+    [{ text: 'H', fill: 'dark blue' }, '#f1ecff'],
+    [{ text: '<dark_red>H' }, '#140a2e'],
+  ])('%j has the edge %s', async (options, edge) => {
+    expect(boxOf(await banner(options), edge)).toEqual([82, 26, 36, 48]);
   });
 
   test('the head is left of the text', async () => {

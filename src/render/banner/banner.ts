@@ -1,6 +1,6 @@
 import type { Run } from '../../text/run.ts';
 import { Budget } from '../drawing/budget.ts';
-import { colorOf } from '../drawing/color.ts';
+import { BLACK, type Color, colorOf } from '../drawing/color.ts';
 import type { Typeset } from '../drawing/game-text.ts';
 import { coverWith, maskWith, resized } from '../drawing/resize.ts';
 import { Surface } from '../drawing/surface.ts';
@@ -15,7 +15,10 @@ import { readWash } from './wash.ts';
 
 const GOLD = 'vertical #fffbe0 #ffd95a 45% #ff9a2e';
 const EDGE = colorOf('#140a2e');
-const SHADOW = colorOf('#0000004d');
+const PALE_EDGE = colorOf('#f1ecff');
+/** Of 255. The game's black and dark blue lie below it. */
+const DARK = 40;
+const SHADOW = 0.3;
 
 /** Where both are given, a picture lies over a colour, and both masks cut. */
 export interface Banner {
@@ -75,11 +78,11 @@ async function inscribe(image: Surface, banner: Banner, { text, scale, words, he
   // Whoever chose both colours has seen to the contrast.
   const edge = banner.background && banner.fill && !banner.backgroundImage ? 0 : Math.ceil(scale / 2);
   const drop = Math.ceil(scale * 0.6);
-  emboss(image, await layer(() => true), words, edge, drop);
+  emboss(image, await layer(() => true), words, edge, drop, brightnessOf(filled) < DARK ? PALE_EDGE : EDGE);
   image.paste(filled, [words.x, words.y]);
   if (banner.face) {
     const face = resized(Surface.of(image.budget, banner.face), head.width, head.height);
-    emboss(image, face.part(), head, edge, drop);
+    emboss(image, face.part(), head, edge, drop, EDGE);
     image.paste(face, [head.x, head.y]);
   }
 }
@@ -97,11 +100,29 @@ function fitted({ width, height }: Surface): [number, number] {
   return [width * scale, height * scale];
 }
 
-/** Lays a dark edge and a shadow where a shape is about to go, so that it stands out from any ground. It uses the shape up. */
-function emboss(image: Surface, shape: Surface, { x, y }: { x: number; y: number }, edge: number, drop: number): void {
+/** The mean of what is not transparent, from 0 to 255. */
+function brightnessOf({ raster: { data } }: Surface): number {
+  let [light, weight] = [0, 0];
+  for (let at = 0; at < data.length; at += 4) {
+    const alpha = data[at + 3] ?? 0;
+    light += alpha * (0.3 * (data[at] ?? 0) + 0.59 * (data[at + 1] ?? 0) + 0.11 * (data[at + 2] ?? 0));
+    weight += alpha;
+  }
+  return light / weight;
+}
+
+/** Lays an edge and a shadow where a shape is about to go, so that it stands out from any ground. It uses the shape up. */
+function emboss(
+  image: Surface,
+  shape: Surface,
+  { x, y }: { x: number; y: number },
+  edge: number,
+  drop: number,
+  color: Color,
+): void {
   const silhouette = thickened(shape, edge);
-  silhouette.cover(EDGE, { blend: 'source-in' });
+  silhouette.cover(BLACK, { blend: 'source-in' });
+  image.paste(silhouette, [x - edge + (edge > 0 ? 0 : drop), y - edge + drop], { strength: SHADOW });
+  silhouette.cover(color, { blend: 'source-in' });
   if (edge > 0) image.paste(silhouette, [x - edge, y - edge]);
-  silhouette.cover(SHADOW, { blend: 'source-in' });
-  image.paste(silhouette, [x - edge + (edge > 0 ? 0 : drop), y - edge + drop]);
 }

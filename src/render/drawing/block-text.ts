@@ -23,7 +23,7 @@ function sizeOf(picture: Raster, { height = 0, width = 0 }: BlockSize): [width: 
   const columns = width || Math.max(1, Math.round(rows * ratio));
   if (Math.max(rows, columns) <= MOST_BLOCKS) return [columns, rows];
   throw new Refusal(
-    `That would be ${rows} blocks high and ${columns} wide, and the limit is ${MOST_BLOCKS} each way. Give a smaller size.`,
+    `That would be ${rows} blocks high and ${columns} wide, and the limit is ${MOST_BLOCKS} each way. Give a ${rows > columns ? 'height' : 'width'} of ${MOST_BLOCKS} or less.`,
   );
 }
 

@@ -20,6 +20,8 @@ export interface Manner {
   readonly turn?: Turn;
   /** How it meets what is there, in the canvas's words. It is laid over it unless given. */
   readonly blend?: 'source-in' | 'source-atop' | 'destination-in' | 'destination-out';
+  /** From 0 to 1. */
+  readonly strength?: number;
 }
 
 const QUALITY = 92;
@@ -176,10 +178,11 @@ export class Surface {
     return this.#canvas?.canvas.encode('png', PACKING) ?? encodePng(this.raster);
   }
 
-  #draw({ turn, blend }: Manner, draw: (context: SKRSContext2D) => void): void {
+  #draw({ turn, blend, strength }: Manner, draw: (context: SKRSContext2D) => void): void {
     const { context } = this;
     context.save();
     if (blend) context.globalCompositeOperation = blend;
+    if (strength !== undefined) context.globalAlpha = strength;
     if (turn) {
       const [x, y] = turn.about;
       context.translate(x, y);
