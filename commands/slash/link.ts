@@ -62,11 +62,14 @@ export const link = subcommand({
   },
   private: true,
   async run({ player, code }, context) {
-    const { codes, links, caller, audit } = context;
+    const { store, codes, links, caller, audit } = context;
     const member = accountOfMember(caller);
     if (code !== undefined) {
-      const proven = await codes.redeem(member, code);
-      await links.link(member, accountOfPlayer(proven));
+      const proven = await store.wholly(async () => {
+        const owner = await codes.redeem(member, code);
+        await links.link(member, accountOfPlayer(owner));
+        return owner;
+      });
       audit.record(`<@${caller.id}> linked with ${asTyped(proven.name)}.`);
       return {
         content: `You are linked with ${asTyped(proven.name)}. You have the titles of both, and wear the same one here and in the game.`,

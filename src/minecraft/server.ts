@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import type { ServerConfig } from '../config/config.ts';
-import { throughOutage } from '../store/outage.ts';
+import type { Store } from '../store/store.ts';
 import { describe, type Log } from '../system/log.ts';
 import { sleep, within } from '../system/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
@@ -54,6 +54,7 @@ export class GameServer extends EventEmitter<{
   readonly console: GameConsole;
   readonly #reader: LogReader;
   readonly #reach: Reach;
+  readonly #store: Store;
   readonly #listener: Listener;
   readonly #log: Log;
   /** Words that stood where a name might, such as a plugin's, and that the server has said are nobody. */
@@ -69,12 +70,13 @@ export class GameServer extends EventEmitter<{
 
   /** Fixes the place in the log from which it will be read. */
   static async open(config: ServerConfig, keeping: Keeping, listener: Listener, log: Log): Promise<GameServer> {
-    return new GameServer(config, await reachOf(config, keeping, log), listener, log);
+    return new GameServer(config, await reachOf(config, keeping, log), keeping.store, listener, log);
   }
 
-  private constructor(config: ServerConfig, reach: Reach, listener: Listener, log: Log) {
+  private constructor(config: ServerConfig, reach: Reach, store: Store, listener: Listener, log: Log) {
     super();
     this.config = config;
+    this.#store = store;
     this.#listener = listener;
     this.#log = log;
     this.#reach = reach;
@@ -149,10 +151,12 @@ export class GameServer extends EventEmitter<{
   /** Keeps the console connected, and checks who is online, until the signal. */
   async keepConnected(signal: AbortSignal): Promise<void> {
     const attend = (doing: string, work: () => Promise<void>): Promise<unknown> =>
-      throughOutage(work, signal).then(
-        this.#listener.changed,
-        (error: unknown) => signal.aborted || this.#log.warn(`Could not ${doing}: ${describe(error)}`),
-      );
+      this.#store
+        .patiently(work)
+        .then(
+          this.#listener.changed,
+          (error: unknown) => signal.aborted || this.#log.warn(`Could not ${doing}: ${describe(error)}`),
+        );
     const keepChecking = async (): Promise<void> => {
       for (await sleep(ROLL_CALL_MS, signal); !signal.aborted; await sleep(ROLL_CALL_MS, signal))
         await attend('check who is online', () => this.#checkPlayers());
@@ -161,14 +165,16 @@ export class GameServer extends EventEmitter<{
       this.#connectedAt = Date.now();
       void attend('check who is online', () => this.#greet());
     });
+    let mourning: Promise<unknown> | undefined;
     this.console.on('gone', () => {
-      const connectedAt = this.#connectedAt;
-      void attend('tell of a crash', () => this.#mourn(connectedAt));
+      mourning = attend('tell of a crash', () => this.#mourn());
     });
     void keepChecking();
     await this.#reach.feed.catchUp();
     this.#listener.changed();
     await this.console.keepConnected(signal);
+    // After a reload nobody would know that the server had been running.
+    await mourning;
   }
 
   async #greet(): Promise<void> {
@@ -180,9 +186,12 @@ export class GameServer extends EventEmitter<{
   }
 
   /** The server has gone and stays away. Unless the log tells of a stop, that is a crash. */
-  async #mourn(connectedAt: number): Promise<void> {
+  async #mourn(): Promise<void> {
+    const connectedAt = this.#connectedAt;
+    // While the store is down, the log cannot be read to its end.
+    await this.#store.check();
     await this.#reach.feed.catchUp();
-    // It came back while the store was down. Word of a crash would now follow that of the start.
+    // It has come back meanwhile. Word of a crash would now follow that of the start.
     if (this.#connectedAt !== connectedAt) return;
     // If it was never reached, it may be running behind a wrong port; but what its old log says is no longer believed.
     const wasReached = this.#connectedAt > 0;

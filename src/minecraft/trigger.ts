@@ -25,7 +25,7 @@ export async function takeScore({ console }: GameServer, name: string, objective
 export class Trigger {
   readonly #server: GameServer;
   readonly #objective: string;
-  readonly #act: (name: string, value: number) => Promise<void>;
+  readonly #act: (name: string, value: number) => Promise<unknown>;
   readonly #bell = new Bell();
   /** Players for whom it is switched on. */
   readonly #armed = new Set<string>();
@@ -34,7 +34,7 @@ export class Trigger {
   #isLogged = false;
   #exists = false;
 
-  constructor(server: GameServer, objective: string, act: (name: string, value: number) => Promise<void>) {
+  constructor(server: GameServer, objective: string, act: (name: string, value: number) => Promise<unknown>) {
     this.#server = server;
     this.#objective = objective;
     this.#act = act;

@@ -43,7 +43,8 @@ export class Ear {
   }
 
   hear(message: Message<true>, isEdit: boolean): void {
-    this.#intake.add(() => this.#take(message, isEdit, Date.now()));
+    const at = Date.now();
+    this.#intake.add(() => this.#take(message, isEdit, at));
   }
 
   catchUp(): void {

@@ -1,12 +1,11 @@
 import type { Picture } from '../discord/post.ts';
+import { isFresh } from '../minecraft/log/event.ts';
 import type { GameServer } from '../minecraft/server.ts';
 import { describe, type Log } from '../system/log.ts';
 import { within } from '../system/waiting.ts';
 import type { News } from './to-discord/news.ts';
 
 const PATIENCE_MS = 1000;
-/** What was written longer ago is being caught up on, and the game has moved on since. */
-const FRESH_MS = 10_000;
 /** Pictures wait in the outbox, in memory too. */
 export const LARGEST_PICTURE = 1024 * 1024;
 const MOST_PICTURES = 4;
@@ -26,7 +25,7 @@ export async function illustrate(
   server: GameServer,
   log: Log,
 ): Promise<Picture[]> {
-  if (Date.now() - news.at > FRESH_MS) return [];
+  if (!isFresh(news)) return [];
   const drawing = illustrators.map((illustrator) =>
     within(PATIENCE_MS, illustrator(news, server)).catch((error: unknown) =>
       log.warn(`A relayed message goes without its picture: ${describe(error)}`),

@@ -21,17 +21,7 @@ import { splitLines } from '../text/runs.ts';
 import { shorten } from '../text/shorten.ts';
 import type { Why } from '../titles/holding.ts';
 import type { Title } from '../titles/title.ts';
-import {
-  type Errand,
-  playerOf,
-  readerOf,
-  serverOf,
-  serversOf,
-  serverWith,
-  step,
-  valuesFor,
-  valuesOn,
-} from './errand.ts';
+import { type Errand, playerOf, readerOf, serverOf, serversOf, serverWith, valuesFor, valuesOn } from './errand.ts';
 import { firstUnmet } from './requirements.ts';
 
 /** An action that did not work, with its place in herald.yml. */
@@ -95,7 +85,6 @@ async function whereIs(errand: Errand): Promise<GameServer | undefined> {
 const ownCaller = ({ caller, subject }: Errand): Errand['caller'] =>
   caller?.account === subject.account ? caller : undefined;
 
-// An action that fails for the store is begun again, so whatever it asks of the store after an effect is a `step`.
 const ACTIONS: { [V in Verb]: (details: Details[V], errand: Errand) => Promise<unknown> } = {
   async giveTitle({ title: id }, errand) {
     const [title, { subject, chain, means }] = [await titleOf(id, errand), errand];
@@ -119,8 +108,7 @@ const ACTIONS: { [V in Verb]: (details: Details[V], errand: Errand) => Promise<u
     if (isSecret(errand)) return;
     const all = serversOf(errand);
     const servers = all.length > 1 ? all.filter(({ console }) => console.isConnected) : [await connected(errand)];
-    for (const server of servers)
-      await server.tellLines('@a', splitLines(text(await step(errand, () => valuesOn(server, errand)))));
+    for (const server of servers) await server.tellLines('@a', splitLines(text(await valuesOn(server, errand))));
   },
 
   reply: async ({ text }, errand) => errand.caller?.reply(await textReply(text, errand, readerOf(errand))),
@@ -176,7 +164,7 @@ const ACTIONS: { [V in Verb]: (details: Details[V], errand: Errand) => Promise<u
   async eachPlayer({ actions }, errand) {
     for (const server of serversOf(errand)) {
       for (const { name, uuid } of onlineOn(server, errand.means.config()).players) {
-        const player = uuid ? { name, uuid } : await step(errand, () => errand.means.players.named(name));
+        const player = uuid ? { name, uuid } : await errand.means.players.named(name);
         const subject = { account: accountOfPlayer(player), name, player };
         if (serverWith(player, serversOf(errand)))
           await carryOut(actions, { ...errand, subject, server: server.config.name });
@@ -196,7 +184,7 @@ function act<V extends Verb>({ verb, details }: Action<V>, errand: Errand): Prom
 export async function carryOut(actions: readonly Action[], errand: Errand): Promise<void> {
   for (const action of actions) {
     try {
-      await step(errand, () => act(action, errand));
+      await act(action, errand);
     } catch (error) {
       throw error instanceof Failure ? error : new Failure(action, error);
     }

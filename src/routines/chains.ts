@@ -6,12 +6,16 @@ const ECHO_MS = 5000;
 /** The game does not say what caused a deed, so there a rule gets the benefit of the doubt this often. */
 export const MOST_ECHOES = 10;
 const MOST_KEPT = 5000;
+/** The log tells the time in whole seconds. */
+const CLOCK_SLACK_MS = 2000;
 
 /** A deed with its text, or a score with its objective. */
 export interface Effect {
   readonly type: Deed['type'] | 'score';
   readonly name: string;
   readonly text: string;
+  /** When it happened, which in a backlog is long before it is read. */
+  readonly at?: number;
 }
 
 /** A console command that has just run, and the player whom its list was about. */
@@ -19,7 +23,7 @@ interface Echo {
   readonly chain: Chain;
   readonly command: string;
   readonly about?: string;
-  readonly until: number;
+  readonly at: number;
 }
 
 /** What is left of words when a command has quoted and coloured them. */
@@ -33,7 +37,8 @@ const MEANS: Partial<Record<Effect['type'], readonly string[]>> = {
 };
 
 /** No command makes a player join, and one that makes them speak, as `sudo` does, holds their words. */
-function canHaveCaused({ command, about }: Echo, { type, name, text }: Effect): boolean {
+function canHaveCaused({ command, about, at: ranAt }: Echo, { type, name, text, at = ranAt }: Effect): boolean {
+  if (at + CLOCK_SLACK_MS < ranAt) return false;
   if (type === 'join' || (type === 'chat' && !bare(command).includes(bare(text)))) return false;
   if (about?.toLowerCase() === name.toLowerCase()) return true;
   const words = wordsIn(command);
@@ -59,7 +64,7 @@ export class Chains {
   readonly #grants = new Map<string, Chain>();
 
   ranCommand(command: string, about: string | undefined, chain: Chain, now = Date.now()): void {
-    this.#echoes.push({ chain, command, about, until: now + ECHO_MS });
+    this.#echoes.push({ chain, command, about, at: now });
     this.#forget(now);
   }
 
@@ -69,7 +74,7 @@ export class Chains {
   }
 
   #forget(now: number): void {
-    while (this.#echoes.length > MOST_KEPT || (this.#echoes[0]?.until ?? now) < now) this.#echoes.shift();
+    while (this.#echoes.length > MOST_KEPT || (this.#echoes[0]?.at ?? now) + ECHO_MS < now) this.#echoes.shift();
   }
 
   /** A grant is announced before `grant` resolves. */

@@ -10,7 +10,7 @@ import type { Page } from '../pages/page.ts';
 import type { Pages } from '../pages/pages.ts';
 import { type Reader, readerInGame, type Sources, valuesOf } from '../pages/reader.ts';
 import type { Usher } from '../pages/usher.ts';
-import { throughOutage } from '../store/outage.ts';
+import type { Store } from '../store/store.ts';
 import type { Studio } from '../studio/studio.ts';
 import type { Log } from '../system/log.ts';
 import type { Values } from '../template/values.ts';
@@ -26,6 +26,7 @@ export interface Outlets {
 }
 
 export interface Means extends Sources {
+  readonly store: Store;
   readonly players: Players;
   readonly links: Links;
   readonly pages: Pages;
@@ -59,11 +60,6 @@ export interface Errand {
   readonly values: Values;
   readonly chain: Chain;
   readonly means: Means & Outlets & { readonly chains: Chains; readonly signal: AbortSignal };
-}
-
-/** A rule's step waits out an outage of the store. A command's fails, since its member can be told and ask again. */
-export function step<T>({ caller, means }: Errand, work: () => Promise<T>): Promise<T> {
-  return caller ? work() : throughOutage(work, means.signal);
 }
 
 /** Its own server, or else all of them. */

@@ -7,7 +7,7 @@ import type { GameServer } from '../minecraft/server.ts';
 import type { Deed, Watch } from '../minecraft/watcher.ts';
 import type { Gate } from '../relay/gate.ts';
 import { withoutHidden } from '../relay/hide.ts';
-import { FollowUps, throughOutage } from '../store/outage.ts';
+import { FollowUps } from '../store/follow-ups.ts';
 import type { Values } from '../template/values.ts';
 import { idOf } from '../titles/title.ts';
 import { Chain, type Effect, MOST_ECHOES } from './chains.ts';
@@ -24,7 +24,7 @@ const subjectOf = (player: Player): Subject => ({ account: accountOfPlayer(playe
 /** Nothing waits for a rule, and the runner reports its failure. `kind` tells apart runs that are no repeat. */
 function start(runner: Runner, job: Job, most: number, kind = ''): void {
   const count = job.chain.add(`${job.routine.label} ${job.subject.account} ${kind}`);
-  if (count <= most) runner.run(job).catch(() => {});
+  if (count <= most) runner.means.store.patiently(() => runner.run(job)).catch(() => {});
   else if (count === most + 1) runner.report(job, LOOP);
 }
 
@@ -40,7 +40,7 @@ function valuesFor({ on, advancement, find }: OwnRule, { type, isNewcomer }: Dee
 }
 
 export function watchRules(runner: Runner, gate: Pick<Gate, 'isMuted'>): Watch {
-  const { config, players, log } = runner.means;
+  const { config, players, store } = runner.means;
 
   return (server: GameServer, signal) => {
     const { name: here, key } = server.config;
@@ -58,10 +58,10 @@ export function watchRules(runner: Runner, gate: Pick<Gate, 'isMuted'>): Watch {
       const act = async (name: string, score: number): Promise<void> =>
         setOff(
           own.map((routine) => ({ routine, values: { score } })),
-          await throughOutage(() => players.named(name), signal),
+          await players.named(name),
           { type: 'score', text: objective },
         );
-      void followScores(server, objective, act, log, signal);
+      void followScores(server, objective, act, runner.means, signal);
     }
 
     return {
@@ -74,17 +74,18 @@ export function watchRules(runner: Runner, gate: Pick<Gate, 'isMuted'>): Watch {
           return values ? { routine, values } : [];
         });
         if (due.length === 0 || (deed.type === 'chat' && (await gate.isMuted(accountOfPlayer(deed.player))))) return;
-        if (deed.place === undefined || (await runner.memory.isNew(key, deed.place)))
-          setOff(due, deed.player, { type: deed.type, text: said });
+        const { type, place, at } = deed;
+        if (place === undefined || (await store.patiently(() => runner.memory.isNew(key, place))))
+          setOff(due, deed.player, { type, text: said, at });
       },
     };
   };
 }
 
 /** Each link and each grant happens once and is never replayed, so these need no memory. */
-export function followAccounts(runner: Runner, signal: AbortSignal): void {
-  const { config, players, links, titles, log } = runner.means;
-  const followUps = new FollowUps('Could not set off a rule', log, signal);
+export function followAccounts(runner: Runner): void {
+  const { config, players, links, titles } = runner.means;
+  const followUps = new FollowUps(runner.means);
 
   async function setOff(
     due: readonly OwnRule[],
@@ -101,10 +102,14 @@ export function followAccounts(runner: Runner, signal: AbortSignal): void {
   }
   const rulesOn = (event: OwnRule['on']): OwnRule[] => config().routines.rules.filter(({ on }) => on === event);
 
-  links.on('linked', (person) => followUps.add(() => setOff(rulesOn('link'), person, new Chain(), {})));
+  links.on('linked', (person) =>
+    followUps.add(`run the rules for the link of ${person[0]}`, () => setOff(rulesOn('link'), person, new Chain(), {})),
+  );
   titles.on('granted', (person, { title: { id }, runs }) => {
     const due = rulesOn('title').filter(({ title = id }) => id === idOf(title) || id.endsWith(`:${idOf(title)}`));
     const chain = runner.chains.ofGrant(person, id);
-    followUps.add(() => setOff(due, person, chain, { granted: runs, granted_id: id }));
+    followUps.add(`run the rules for ${id} of ${person[0]}`, () =>
+      setOff(due, person, chain, { granted: runs, granted_id: id }),
+    );
   });
 }

@@ -1,11 +1,10 @@
 import type { Requirement } from '../config/actions.ts';
-import type { Store } from '../store/store.ts';
 import { describe } from '../system/log.ts';
 import { format } from '../text/format.ts';
 import { Refusal } from '../text/refusal.ts';
 import { carryOut, Failure } from './actions.ts';
 import { Chains } from './chains.ts';
-import { type Errand, type Means, type Outlets, step } from './errand.ts';
+import type { Errand, Means, Outlets } from './errand.ts';
 import { Memory } from './memory.ts';
 import { firstUnmet } from './requirements.ts';
 
@@ -26,9 +25,9 @@ export class Runner {
   #connect: (means: Errand['means']) => void = () => {};
   #running = 0;
 
-  constructor(store: Store, means: Means) {
+  constructor(means: Means) {
     this.means = means;
-    this.memory = new Memory(store);
+    this.memory = new Memory(means.store);
     this.#connected = new Promise((resolve) => {
       this.#connect = resolve;
     });
@@ -45,10 +44,11 @@ export class Runner {
     try {
       if (++this.#running > MOST_RUNNING) throw new Refusal(`${MOST_RUNNING} lists are running already.`);
       const errand = { ...job, means: await this.#connected };
-      const unmet = await step(errand, () => firstUnmet(routine.requirements, errand));
+      const unmet = await firstUnmet(routine.requirements, errand);
       if (unmet) return { unmet };
-      const from = await step(errand, async () =>
-        this.memory.spend(routine, await this.means.links.personOf(caller?.account ?? subject.account)),
+      const from = await this.memory.spend(
+        routine,
+        await this.means.links.personOf(caller?.account ?? subject.account),
       );
       if (from !== undefined) return { from };
       onStart?.();

@@ -1,9 +1,10 @@
 import type { GameServer } from '../minecraft/server.ts';
 import { anyHasScore, takeScore } from '../minecraft/trigger.ts';
-import { type Log, Trouble } from '../system/log.ts';
+import { Trouble } from '../system/log.ts';
 import { keepDoing, sleep } from '../system/waiting.ts';
 import { isPlayerName } from '../text/player-names.ts';
 import { Refusal } from '../text/refusal.ts';
+import type { Means } from './errand.ts';
 
 const POLL_MS = 1000;
 /** No player can have this name. */
@@ -24,7 +25,7 @@ export function followScores(
   server: GameServer,
   objective: string,
   act: (name: string, score: number) => Promise<void>,
-  log: Log,
+  { store, log }: Pick<Means, 'store' | 'log'>,
   signal: AbortSignal,
 ): Promise<void> {
   let isPrepared = false;
@@ -36,10 +37,13 @@ export function followScores(
     isPrepared = true;
     const names = server.players.map(({ name }) => name).filter(isPlayerName);
     if (names.length === 0 || !(await anyHasScore(server, objective))) return;
-    for (const name of names) {
-      const score = await takeScore(server, name, objective);
-      if (score > 0) await act(name, score);
-    }
+    // While the store is down, scores stay where a stop of Herald cannot lose them.
+    await store.wholly(async () => {
+      for (const name of names) {
+        const score = await takeScore(server, name, objective);
+        if (score > 0) await act(name, score);
+      }
+    });
   };
   return keepDoing(step, new Trouble(log), `Cannot read the objective ${objective}`, signal);
 }

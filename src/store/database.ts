@@ -4,6 +4,7 @@ import { Refusal } from '../text/refusal.ts';
 import type { Backend, Entry, Lock } from './backend.ts';
 import { StoreFailure } from './failure.ts';
 import { isNewer, readStamp, STAMP, type Stamp, writeStamp } from './format.ts';
+import { Patience } from './patience.ts';
 import { openSqlite, sqliteFile } from './sqlite.ts';
 
 /** Its name, which has no password in it, and how to open it. A server's client is loaded only when it is used. */
@@ -21,6 +22,8 @@ export class Database {
   readonly #backend: Backend;
   readonly #log: Log;
   #trouble: Trouble | undefined;
+  #patience: Patience | undefined;
+  #stamp: Stamp | undefined;
   #lock: Lock | undefined;
   #isWorking = true;
 
@@ -45,9 +48,19 @@ export class Database {
     this.#log = log;
   }
 
-  /** From now on failures are logged as well as thrown, for a bot that will carry on through them. */
-  logTrouble(): void {
+  /** For a bot that will carry on through failures: they are logged from now on, and until the signal can be waited out. */
+  carryOn(signal: AbortSignal): void {
     this.#trouble = new Trouble(this.#log);
+    this.#patience = new Patience(signal);
+  }
+
+  patiently<T>(work: () => Promise<T>): Promise<T> {
+    return this.#patience?.during(work) ?? work();
+  }
+
+  /** Refuses unless it takes a write just now, which is that of the last stamp. */
+  async check(): Promise<void> {
+    if (this.#stamp) await this.setStamp(this.#stamp);
   }
 
   /** False from a failure until the next write that works. A full disk can still be read. */
@@ -63,6 +76,7 @@ export class Database {
     await this.#write(() => this.#backend.set(key, value));
     this.#isWorking = true;
     this.#trouble?.over('The database works again.');
+    this.#patience?.wake();
   }
 
   delete(key: string): Promise<boolean> {
@@ -96,6 +110,7 @@ export class Database {
   }
 
   setStamp(stamp: Stamp): Promise<void> {
+    this.#stamp = stamp;
     return this.set(STAMP, writeStamp(stamp));
   }
 
@@ -118,7 +133,7 @@ export class Database {
     });
   }
 
-  async #attempt<T>(work: () => Promise<T>): Promise<T> {
+  async #attempt<T>(work: () => Promise<T>, waits = 0): Promise<T> {
     try {
       return await work();
     } catch (error) {
@@ -126,6 +141,7 @@ export class Database {
       const failure = new StoreFailure(this.name, error);
       this.#isWorking = false;
       this.#trouble?.report(`${failure.message} Herald goes on by itself once that is mended.`);
+      if (await this.#patience?.afterFailure(waits)) return this.#attempt(work, waits + 1);
       throw failure;
     }
   }

@@ -6,6 +6,7 @@ import { type Kind, Table } from './table.ts';
 
 /** Everything that Herald remembers. */
 export class Store {
+  readonly #database: Database | undefined;
   readonly #keyv: Keyv;
   readonly #turns = new Turns();
   readonly #keys: (prefix: string) => Promise<string[]>;
@@ -16,6 +17,7 @@ export class Store {
   }
 
   constructor(source: Database | Map<string, unknown>) {
+    this.#database = source instanceof Database ? source : undefined;
     // Without `throwOnErrors` a failed read looks like a missing key. Plain JSON, since Keyv's own spelling
     // would turn a player's ":base64:…" into bytes.
     this.#keyv = new Keyv({
@@ -31,6 +33,22 @@ export class Store {
   table<T>(kind: Kind<T>): Table<T> {
     if (kind.format > FORMAT) throw new Error(`The format of ${kind.name} is above FORMAT.`);
     return new Table(this.#keyv, this.#keys, this.#turns, kind);
+  }
+
+  /** Refuses unless the database takes a write just now. */
+  async check(): Promise<void> {
+    await this.#database?.check();
+  }
+
+  /** For work that nobody would ask for again. Each read and write in it waits out an outage, until the bot stops. */
+  patiently<T>(work: () => Promise<T>): Promise<T> {
+    return this.#database?.patiently(work) ?? work();
+  }
+
+  /** For a change of several writes. An outage refuses it before it begins, and later only delays it. */
+  async wholly<T>(change: () => Promise<T>): Promise<T> {
+    await this.check();
+    return this.patiently(change);
   }
 
   /** Resolves when every change that has been asked for has been made, or has failed. */

@@ -41,8 +41,8 @@ export class Tenancy {
       const lost = await database.lock(signal);
       await settleRestore(database, whereabouts.dataDir);
       const tenancy = new Tenancy(database, lost);
-      await tenancy.check();
-      database.logTrouble();
+      await database.setStamp(tenancy.#stamp);
+      database.carryOn(signal);
       return tenancy;
     } catch (error) {
       await database.disconnect();
@@ -58,13 +58,8 @@ export class Tenancy {
     this.#timer = setInterval(() => database.isWorking || this.probe(), PROBE_MS).unref();
   }
 
-  /** Refuses unless the database takes a write just now. */
-  check(): Promise<void> {
-    return this.database.setStamp(this.#stamp);
-  }
-
   probe(): Promise<boolean> {
-    return this.check().then(
+    return this.database.check().then(
       () => true,
       () => false,
     );

@@ -50,11 +50,6 @@ export async function within<T>(ms: number, work: Promise<T>): Promise<T | undef
 const FIRST_RETRY_MS = 250;
 const LAST_RETRY_MS = 5000;
 
-/** How long to wait after a failure that had this many before it. */
-export function retryDelay(failures: number): number {
-  return Math.min(FIRST_RETRY_MS * 2 ** failures, LAST_RETRY_MS);
-}
-
 /** Does `step` over and over until the signal. A failure is reported once and tried again, ever more patiently. */
 export async function keepDoing(
   step: () => Promise<void>,
@@ -62,14 +57,15 @@ export async function keepDoing(
   doing: string,
   signal: AbortSignal,
 ): Promise<void> {
-  let failures = 0;
+  let delay = FIRST_RETRY_MS;
   while (!signal.aborted) {
     try {
       await step();
-      failures = 0;
+      delay = FIRST_RETRY_MS;
     } catch (error) {
       if (!signal.aborted) trouble.report(`${doing}: ${describe(error)}`);
-      await sleep(retryDelay(failures++), signal);
+      await sleep(delay, signal);
+      delay = Math.min(delay * 2, LAST_RETRY_MS);
     }
   }
 }

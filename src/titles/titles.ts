@@ -27,6 +27,7 @@ export class Titles extends EventEmitter<{
   readonly history: History;
   /** For `[lang]` in a title, where no reader's language is known. */
   readonly translate: Translate | undefined;
+  readonly #store: Store;
   readonly #turns = new Turns();
 
   static async open(store: Store, links: Links, translate?: Translate): Promise<Titles> {
@@ -35,6 +36,7 @@ export class Titles extends EventEmitter<{
 
   private constructor(store: Store, catalogue: Catalogue, links: Links, translate?: Translate) {
     super();
+    this.#store = store;
     this.translate = translate;
     this.catalogue = catalogue;
     this.ledger = new Ledger(store, catalogue, links).setMaxListeners(0);
@@ -48,7 +50,7 @@ export class Titles extends EventEmitter<{
 
   /** Runs a change that must see no other happen meanwhile. It must not call the methods below, which take turns too. */
   inTurn<T>(change: () => Promise<T>): Promise<T> {
-    return this.#turns.take('', change);
+    return this.#store.wholly(() => this.#turns.take('', change));
   }
 
   create(draft: Draft, why: Why): Promise<Title> {

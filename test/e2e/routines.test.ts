@@ -51,6 +51,7 @@ rules:
   again: { on: death, pattern: drowned, actions: [{ console: 'tag %player_name% add drown' }] }
   ping: { on: chat, pattern: ^ping$, actions: [{ console: 'tag %player_name% add ping' }, { console: 'tag %player_name% add b' }] }
   any: { on: advancement, actions: [{ console: 'tag %player_name% add advanced' }] }
+  slow: { on: chat, pattern: ^wait$, actions: [{ delay: 1s }, { message: waited }] }
   quest: { on: score, objective: quest, actions: [{ message: 'scored %score%' }] }
 `;
 
@@ -160,6 +161,12 @@ describe('rules', () => {
         expect(world.minecraft.commands.filter((each) => each === 'tag Cy add advanced')).toHaveLength(turn),
       );
     }
+  });
+
+  test('many can wait out a delay at once, with no complaint from Node', async () => {
+    for (let count = 0; count < 15; count++) world.minecraft.chat('Al', 'wait');
+    await isTold('waited', 15);
+    expect(world.log).not.toContain('(node:');
   });
 
   test('a score is read once and reset', async () => {

@@ -3,10 +3,14 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { Database } from '../../src/store/database.ts';
 import { runIn } from './terminal.ts';
 import { eventually, World } from './world.ts';
+
+/** Longer than it takes the bot to find that a server is gone. */
+const GONE_MS = 2500;
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -126,7 +130,8 @@ rules: { vote: { on: score, objective: votes, actions: [{ giveTitle: stargazer }
     objectives.delete('title');
     await world.logs('Connected to the server', () => minecraft.dropRcon());
     minecraft.scoreboard.players('set', 'Bo', 'votes', '1');
-    await eventually(() => expect(objectives.get('votes').scores.has('Bo')).toBe(false));
+    await world.logged('Cannot read the objective votes');
+    expect(objectives.get('votes').scores.get('Bo')).toBe(1);
     expect(await staff('staff pause')).toContain('cannot use its database just now');
 
     await mend();
@@ -137,15 +142,38 @@ rules: { vote: { on: score, objective: votes, actions: [{ giveTitle: stargazer }
     expect(world.log).not.toMatch(/ warn Cannot use .*(?<!is mended\.)$/m);
   });
 
-  test.runIf(canFail)('a crash of the server is told once the store is back', async () => {
+  test.runIf(canFail)('a player is told that titles must wait, and chat that waited too long is counted', async () => {
+    const { discord, member, minecraft } = world;
+    await world.reconfigure(`${config()}relay: { max-age: { game: 1s } }`);
     await fail();
-    await world.minecraft.crash();
-    await eventually(async () => expect(await (await get('/metrics')).text()).toMatch(/^herald_players_online.* 0$/m));
+    discord.say(member, { content: 'anyone?' });
+    await eventually(() => expect(minecraft.trigger('Bo', 'title', { value: 999 })).toBe(true));
+    await eventually(() => expect(minecraft.told.at(-1).text).toContain('Try again soon.'));
+    await sleep(1100);
     await mend();
-    await eventually(() => expect(JSON.stringify(world.posts().at(-1))).toContain('crash'));
-    await world.minecraft.boot();
-    world.minecraft.join('Al');
+    await eventually(() =>
+      expect(world.told().at(-1)).toBe('1 older message from Discord could not be delivered in time.'),
+    );
   });
+
+  test.runIf(canFail)(
+    'a crash is told once the store is back, even after a restart and with a reload waiting',
+    async () => {
+      const [{ minecraft }, from] = [world, world.posts().length];
+      await fail();
+      minecraft.chat('Al', 'last words');
+      await minecraft.stop();
+      await world.logs('Connected to the server', () => minecraft.boot());
+      await world.logs('The reload waits', () => Promise.all([minecraft.crash(), world.configure(config())]));
+      await sleep(GONE_MS);
+      await world.logs('Reloaded', mend);
+      const told = () =>
+        JSON.stringify(world.posts().slice(from)).match(/last words|(?<=has )(?:stopped|started|crashed)/g);
+      await eventually(() => expect(told()).toEqual(['last words', 'stopped', 'started', 'crashed']));
+      await minecraft.boot();
+      minecraft.join('Al');
+    },
+  );
 
   test('a backup beside the running bot moves it to a new SQLite file, and nothing is said twice', async () => {
     expect(await runIn(world, 'backup all.gz')).toEqual({ status: 0, said: expect.stringContaining('Saved') });

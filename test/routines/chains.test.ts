@@ -21,3 +21,10 @@ test.each([
   expect(chains.ofEffect({ type, name, text }, 4000) === chain).toBe(isCause);
   expect(chains.ofEffect({ type, name, text }, 6000)).not.toBe(chain);
 });
+
+test('a deed from before a command is not its echo, however late it is read', () => {
+  const [chains, chain] = [new Chains(), new Chain()];
+  chains.ranCommand('smite Al', 'Al', chain, 60_000);
+  const isEcho = (at) => chains.ofEffect({ type: 'death', name: 'Al', text: 'Al died', at }, 60_100) === chain;
+  expect([50_000, 59_000, 60_050].map(isEcho)).toEqual([false, true, true]);
+});

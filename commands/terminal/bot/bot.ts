@@ -5,8 +5,6 @@ import { Discord } from '../../../src/discord/discord.ts';
 import { checkFolder } from '../../../src/minecraft/folder.ts';
 import { whenConnected } from '../../../src/minecraft/orders.ts';
 import { Relay } from '../../../src/relay/relay.ts';
-import { followAccounts } from '../../../src/routines/rules.ts';
-import { throughOutage } from '../../../src/store/outage.ts';
 import { Tenancy } from '../../../src/store/tenancy.ts';
 import type { Log } from '../../../src/system/log.ts';
 import { Turns } from '../../../src/system/turns.ts';
@@ -75,7 +73,6 @@ export class Bot {
     const tenancy = await Tenancy.begin(settings, log, signal);
     try {
       const parts = await openParts(settings, tenancy.store, () => state.config, log);
-      followAccounts(parts.runner, signal);
       const packs = new Packs(parts.renderer, settings);
       await packs.use(state.config);
       const content = new Content(parts, () => state.config);
@@ -130,7 +127,7 @@ export class Bot {
       isStoreWorking: () => this.tenancy.database.isWorking,
       backlog: () => this.#relay.backlog(),
       warnings: () => this.#state.warnings,
-      reload: () => this.tenancy.check().then(() => this.reload(discord, signal)),
+      reload: () => this.parts.store.check().then(() => this.reload(discord, signal)),
       readContent: () => this.content.read(),
       problems: () => this.content.problems,
     };
@@ -156,6 +153,7 @@ export class Bot {
   /** Everything that can be refused is checked before anything changes. */
   reload(discord: Discord, signal: AbortSignal): Promise<void> {
     return this.#reloads.take('', async () => {
+      const { store } = this.parts;
       const config = await this.#readConfig();
       if (config.routes.length > 0 && !this.#readsMessages)
         throw new Refusal('Restart Herald to relay its first channel.');
@@ -164,7 +162,7 @@ export class Bot {
       const channels = await this.#channelsOf(config, discord);
       if (!(await this.tenancy.probe())) {
         this.parts.log.info('The reload waits for the database.');
-        await throughOutage(() => this.tenancy.check(), signal);
+        await store.patiently(() => store.check());
       }
       await this.health.use(config['health-port']);
       await this.packs.use(config);
@@ -173,7 +171,7 @@ export class Bot {
       const reached = this.#relay.servers.flatMap(({ console, config: { key } }) => (console.isConnected ? key : []));
       await this.#relay.close(0);
       this.#state.config = config;
-      this.#relay = await throughOutage(() => Relay.open(config, this.parts), signal);
+      this.#relay = await store.patiently(() => Relay.open(config, this.parts));
       await Promise.all([this.#relay.connect(discord, channels), this.content.read({ anew: true })]);
       // So that the next command finds the servers as the last one did.
       const again = this.#relay.servers.filter((server) => reached.includes(server.config.key));

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Account, accountOfPlayer, idIn } from '../../../src/accounts/account.ts';
 import type { Discord } from '../../../src/discord/discord.ts';
-import { FollowUps } from '../../../src/store/outage.ts';
+import { FollowUps } from '../../../src/store/follow-ups.ts';
 import { type Log, Trouble } from '../../../src/system/log.ts';
 import { keepDoing, sleep } from '../../../src/system/waiting.ts';
 import { earn, followRoles, keepExpiring } from '../../../src/titles/earning.ts';
@@ -41,7 +41,7 @@ async function readTitles({ titles }: Services): Promise<void> {
 
 /** Starts what Herald does by itself, between titles, links and Discord, until the signal. */
 export function startDuties(services: Services, discord: Discord, log: Log, signal: AbortSignal): void {
-  const { titles, links, audit, config } = services;
+  const { store, titles, links, audit, config } = services;
   void services.scriptUses.refresh();
 
   async function followLink(accounts: readonly Account[], isLinked: boolean): Promise<void> {
@@ -50,17 +50,21 @@ export function startDuties(services: Services, discord: Discord, log: Log, sign
     if (role) await discord.office.setRole(id, role, isLinked);
   }
 
-  const linking = new FollowUps('Could not bring titles and the role into line with a link', log, signal);
+  // Apart from the audit, so that it does not wait for Discord to give a role.
+  const [members, auditing] = [new FollowUps({ store, log }), new FollowUps({ store, log })];
   links
-    .on('linked', (accounts) => linking.add(() => followLink(accounts, true)))
-    .on('unlinked', (accounts) => linking.add(() => followLink(accounts, false)));
-
-  const roleChanges = new FollowUps("Could not bring a member's titles into line with their roles", log, signal);
-  discord.on('roles', (id, roles) => roleChanges.add(() => followRoles(titles, id, roles)));
-
-  const auditing = new FollowUps('Could not audit a change of titles', log, signal);
+    .on('linked', (accounts) =>
+      members.add(`follow the link of ${accounts.join(' and ')}`, () => followLink(accounts, true)),
+    )
+    .on('unlinked', (accounts) =>
+      members.add(`follow the unlinking of ${accounts.join(' and ')}`, () => followLink(accounts, false)),
+    );
+  discord.on('roles', (id, roles) =>
+    members.add(`follow the roles of discord:${id}`, () => followRoles(titles, id, roles)),
+  );
   titles.history.on('recorded', (change) => {
-    if (change.cause !== 'self') auditing.add(async () => audit.record(await sentenceOf(change, services)));
+    if (change.cause !== 'self')
+      auditing.add(`audit change ${change.number}`, async () => audit.record(await sentenceOf(change, services)));
   });
 
   void audit.run(discord.office, () => config()['audit-channel'], signal);

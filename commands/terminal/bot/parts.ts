@@ -11,7 +11,7 @@ import { Usher } from '../../../src/pages/usher.ts';
 import { watchPages } from '../../../src/pages/watch.ts';
 import { Gate } from '../../../src/relay/gate.ts';
 import type { RelayServices } from '../../../src/relay/relay.ts';
-import { watchRules } from '../../../src/routines/rules.ts';
+import { followAccounts, watchRules } from '../../../src/routines/rules.ts';
 import { Runner } from '../../../src/routines/runner.ts';
 import type { Store } from '../../../src/store/store.ts';
 import { ScriptUses } from '../../../src/studio/uses.ts';
@@ -46,7 +46,8 @@ export async function openParts(settings: Settings, store: Store, config: () => 
   const [pages, printer] = [new Pages(dataDir, config), new Printer(skins, studio, log)];
   const shared = { config, titles, translations, pages, audit };
   const usher = new Usher({ ...shared, printer, renderer });
-  const runner = new Runner(store, { ...shared, players, links, usher, studio, log });
+  const runner = new Runner({ ...shared, store, players, links, usher, studio, log });
+  followAccounts(runner);
   return {
     dataDir,
     log,

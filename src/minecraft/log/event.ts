@@ -10,3 +10,8 @@ export interface GameEvent {
   /** The name that a joining player had last time. */
   readonly formerly?: string;
 }
+
+const FRESH_MS = 10_000;
+
+/** An older event is being caught up on, and the game has moved on since. */
+export const isFresh = ({ at }: { readonly at: number }): boolean => Date.now() - at <= FRESH_MS;

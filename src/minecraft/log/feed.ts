@@ -89,6 +89,9 @@ export class FolderFeed implements Feed {
     watcher?.close();
     // The signal may have come during a read that began before the last line was written.
     await this.catchUp();
+    // From here on the log may have another reader.
+    this.#reader = undefined;
+    await this.#reading;
     await this.#follower.close();
   }
 

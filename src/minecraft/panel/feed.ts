@@ -59,6 +59,9 @@ export class PanelFeed implements Feed {
       await this.catchUp();
     }
     await attending;
+    // From here on the console may have another reader.
+    this.#reader = undefined;
+    await this.#turns.finished();
   }
 
   async #listen(socket: ConsoleSocket, signal: AbortSignal): Promise<void> {

@@ -3,7 +3,6 @@ import { type Account, accountOfPlayer, type Player } from '../../accounts/accou
 import type { Players } from '../../accounts/players.ts';
 import { WAYS_TO_SHOW } from '../../config/titles.ts';
 import type { GameServer } from '../../minecraft/server.ts';
-import { throughOutage } from '../../store/outage.ts';
 import type { Store } from '../../store/store.ts';
 import type { Table } from '../../store/table.ts';
 import { describe, type Log, Trouble } from '../../system/log.ts';
@@ -49,13 +48,11 @@ export class Dresser {
   readonly #wardrobe: Wardrobe;
   readonly #outfits: Table<Outfit>;
   readonly #trouble: Trouble;
-  readonly #signal: AbortSignal;
   readonly #turns = new Turns();
 
-  constructor(server: GameServer, wardrobe: Wardrobe, signal: AbortSignal) {
+  constructor(server: GameServer, wardrobe: Wardrobe) {
     this.#server = server;
     this.#wardrobe = wardrobe;
-    this.#signal = signal;
     this.#outfits = wardrobe.store.table({ name: `outfit:${server.config.key}`, format: 1, schema: outfitSchema });
     this.#trouble = new Trouble(wardrobe.log);
   }
@@ -146,7 +143,7 @@ export class Dresser {
   #inTurn(work: () => Promise<void>): void {
     const { console, config } = this.#server;
     this.#turns
-      .take('', () => throughOutage(async () => (console.isConnected ? work() : undefined), this.#signal))
+      .take('', async () => (console.isConnected ? this.#wardrobe.store.patiently(work) : undefined))
       .catch(
         (error: unknown) =>
           console.isConnected && this.#trouble.report(`Cannot show a title on ${config.name}: ${describe(error)}`),

@@ -15,6 +15,8 @@ export const FIRST_TITLE = 1000;
 const PAGE = 8;
 const { gray, green, gold } = NAMED_COLORS;
 
+export const NOT_NOW: readonly Run[] = [{ text: 'Titles are out of reach just now. Try again soon.', color: gray }];
+
 function clickable(runs: readonly Run[], value: number, tip: readonly Run[]): Run[] {
   const click = { action: 'run_command', value: `/trigger ${OBJECTIVE} set ${value}` } as const;
   return runs.map((run) => ({ ...run, click, hover: { action: 'show_text', runs: tip } }));

@@ -3,14 +3,15 @@ import type { Links } from '../../accounts/links.ts';
 import { targetOf } from '../../minecraft/selectors.ts';
 import { Trigger } from '../../minecraft/trigger.ts';
 import type { Watch } from '../../minecraft/watcher.ts';
-import { FollowUps } from '../../store/outage.ts';
+import { StoreFailure } from '../../store/failure.ts';
+import { FollowUps } from '../../store/follow-ups.ts';
 import type { Run } from '../../text/run.ts';
 import { earnByDeed } from '../earning.ts';
 import type { Held } from '../ledger.ts';
 import { lookOf, type Title } from '../title.ts';
 import { Dresser, type Wardrobe } from './dresser.ts';
 import { earnByShowing } from './showing.ts';
-import { FIRST_TITLE, menuOf, OBJECTIVE, TAKE_OFF, unlocked, wearsNow } from './trigger-menu.ts';
+import { FIRST_TITLE, menuOf, NOT_NOW, OBJECTIVE, TAKE_OFF, unlocked, wearsNow } from './trigger-menu.ts';
 
 /** Titles on a server: shown before names, chosen with `/trigger title`, and earned by what players do. */
 export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Watch {
@@ -18,9 +19,8 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
 
   return (server, signal) => {
     const translate = wardrobe.translateOn?.(server.config.name);
-    const dresser = new Dresser(server, wardrobe, signal);
-    const congratulations = new FollowUps('Could not tell a player of a new title', log, signal);
-    const showings = new FollowUps('Could not check a shown item for titles', log, signal);
+    const dresser = new Dresser(server, wardrobe);
+    const followUps = new FollowUps(wardrobe);
     const whisper = ({ name }: Player, runs: readonly Run[]): Promise<boolean> => server.tell(targetOf(name), runs);
 
     async function wear(account: Account, title: Title | undefined): Promise<Held | undefined> {
@@ -36,7 +36,11 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
       if (chosen || value === TAKE_OFF) await whisper(player, wearsNow(await wear(account, chosen)));
       else await whisper(player, menuOf(collection, value < TAKE_OFF ? value : 1, translate));
     }
-    const trigger = server.config.titles.trigger ? new Trigger(server, OBJECTIVE, choose) : undefined;
+    const answer = (name: string, value: number): Promise<unknown> =>
+      choose(name, value).catch((error: unknown) =>
+        error instanceof StoreFailure ? whisper({ name }, NOT_NOW) : Promise.reject(error),
+      );
+    const trigger = server.config.titles.trigger ? new Trigger(server, OBJECTIVE, answer) : undefined;
     void trigger?.run(log, signal);
 
     async function congratulate(accounts: readonly Account[], held: Held): Promise<void> {
@@ -53,7 +57,7 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
     const strip = (player: Player): void => dresser.greet(player);
     const inspect = (): void => dresser.inspect(false);
     const granted = (accounts: readonly Account[], held: Held): void =>
-      congratulations.add(() => congratulate(accounts, held));
+      followUps.add(`tell ${accounts[0]} of a new title`, () => congratulate(accounts, held));
     server.on('ready', () => dresser.inspect(true));
     titles.on('revised', inspect).on('granted', granted).on('forgotten', strip).ledger.on('changed', refresh);
     links.on('linked', refresh).on('unlinked', refresh);
@@ -67,7 +71,8 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
       async saw(deed) {
         await earnByDeed(titles, deed);
         // Chat does not wait for the server to say what is held.
-        if (deed.type === 'chat') showings.add(() => earnByShowing(titles, deed, server));
+        if (deed.type === 'chat')
+          followUps.add(`check the item of ${deed.player.name}`, () => earnByShowing(titles, deed, server));
         if (deed.type !== 'join') return;
         dresser.greet(deed.player, deed.formerly);
         trigger?.greet(deed.player.name);
