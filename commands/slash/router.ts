@@ -106,7 +106,9 @@ export class Router {
     const { name, value } = interaction.options.getFocused(true);
     const allowed = !route?.command.staff || context.caller.isStaff;
     await this.#noticeRoles(context);
-    const choices = allowed ? await route?.subcommand.options?.[name]?.suggest?.(value, context) : [];
+    const choices = await this.#ifPossible(async () =>
+      allowed ? route?.subcommand.options?.[name]?.suggest?.(value, context) : [],
+    );
     await interaction.respond(choices?.slice(0, MOST_CHOICES) ?? []);
   }
 
@@ -164,9 +166,15 @@ export class Router {
 
   /** Without the Server Members intent, Herald learns of a member's roles only when it hears from them. */
   async #noticeRoles({ caller, titles }: Context): Promise<void> {
-    await followRoles(titles, caller.id, caller.roles ?? []).catch((error: unknown) => {
+    await this.#ifPossible(() => followRoles(titles, caller.id, caller.roles ?? []));
+  }
+
+  /** For what an answer can do without. */
+  #ifPossible<T>(work: () => Promise<T>): Promise<T | undefined> {
+    return work().catch((error: unknown) => {
       // The database has logged its own failure, once.
       if (!(error instanceof StoreFailure)) this.#setup.log.warn(describe(error));
+      return undefined;
     });
   }
 

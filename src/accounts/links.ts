@@ -9,10 +9,12 @@ import { type Account, accountSchema } from './account.ts';
 export class Links extends EventEmitter<Record<'linked' | 'unlinked', [accounts: readonly Account[]]>> {
   // Each side names the other. A link counts only while both do, so a crash between the two writes leaves none.
   readonly #partners: Table<Account>;
+  readonly #store: Store;
   readonly #turns = new Turns();
 
   constructor(store: Store) {
     super();
+    this.#store = store;
     this.#partners = store.table({ name: 'link', format: 1, schema: accountSchema });
   }
 
@@ -32,7 +34,7 @@ export class Links extends EventEmitter<Record<'linked' | 'unlinked', [accounts:
   }
 
   link(member: Account, player: Account): Promise<void> {
-    return this.#turns.take('', async () => {
+    return this.#inTurn(async () => {
       await this.checkFree(member, player);
       await this.#partners.set(player, member);
       await this.#partners.set(member, player);
@@ -42,7 +44,7 @@ export class Links extends EventEmitter<Record<'linked' | 'unlinked', [accounts:
 
   /** Gives the two accounts that were linked, or nothing if this one was not. */
   unlink(account: Account): Promise<Account[] | undefined> {
-    return this.#turns.take('', async () => {
+    return this.#inTurn(async () => {
       const person = await this.personOf(account);
       if (person.length === 1) return undefined;
       for (const each of person) await this.#partners.delete(each);
@@ -57,5 +59,9 @@ export class Links extends EventEmitter<Record<'linked' | 'unlinked', [accounts:
     await this.#partners.sweep((partner, own) =>
       accounts.some((each) => each === own || each === partner) ? undefined : partner,
     );
+  }
+
+  #inTurn<T>(change: () => Promise<T>): Promise<T> {
+    return this.#store.wholly(() => this.#turns.take('', change));
   }
 }

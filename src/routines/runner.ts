@@ -52,7 +52,9 @@ export class Runner {
       );
       if (from !== undefined) return { from };
       onStart?.();
-      await carryOut(routine.actions, errand);
+      const go = (): Promise<void> => carryOut(routine.actions, errand);
+      // A run that has been counted cannot simply be asked for again.
+      await (routine.once || routine.cooldown ? this.means.store.patiently(go) : go());
       return undefined;
     } catch (error) {
       this.report(job, describe(error), error instanceof Failure ? error.where : undefined);

@@ -142,7 +142,8 @@ export class Database {
       this.#isWorking = false;
       this.#trouble?.report(`${failure.message} Herald goes on by itself once that is mended.`);
       if (await this.#patience?.afterFailure(waits)) return this.#attempt(work, waits + 1);
-      throw failure;
+      // A bot has logged where its database is. What it throws may reach members.
+      throw this.#trouble ? new StoreFailure('the database', error) : failure;
     }
   }
 }

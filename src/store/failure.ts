@@ -19,7 +19,7 @@ const CAUSES: readonly [RegExp, string][] = [
   [/^(ECONN\w+|EPIPE|ETIMEDOUT|E\w+UNREACH|57P0\d) | LOADING |timeout|closed|terminated|Disconnects/i, AWAY],
 ];
 
-/** The database cannot be used just now. What was asked of it can be asked again. Its words are for the owner. */
+/** The database cannot be used just now. What was asked of it can be asked again. */
 export class StoreFailure extends Refusal {
   readonly isAway: boolean;
 

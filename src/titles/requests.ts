@@ -26,10 +26,12 @@ function draftOf({ ticket, value }: Pick<Request, 'ticket' | 'value'>): Draft {
 /** Titles that members have asked for, one each, until staff decide. */
 export class Requests {
   readonly #pending: Table<Request>;
+  readonly #store: Store;
   readonly #titles: Titles;
 
   constructor(store: Store, titles: Titles) {
     this.#pending = store.table({ name: 'title-request', format: 1, schema: requestSchema });
+    this.#store = store;
     this.#titles = titles;
   }
 
@@ -37,7 +39,7 @@ export class Requests {
   async ask(memberId: string, value: string, show: (draft: Draft, ticket: string) => Promise<void>): Promise<Draft> {
     const request = { ticket: randomBytes(4).toString('hex'), value, at: Date.now() };
     const draft = draftOf(request);
-    await this.#pending.update(memberId, async (before) => {
+    await this.#change(memberId, async (before) => {
       if (before && before.at > request.at - STALE_MS)
         throw new Refusal('Staff have not decided on your last request yet.');
       await show(draft, request.ticket);
@@ -54,7 +56,7 @@ export class Requests {
   /** An approved request becomes a hidden title that the member holds. */
   async decide(memberId: string, ticket: string, isApproved: boolean, by: Account): Promise<Draft | Title> {
     let decided: Draft | undefined;
-    await this.#pending.update(memberId, async (request) => {
+    await this.#change(memberId, async (request) => {
       if (request?.ticket !== ticket) return request;
       decided = draftOf(request);
       if (!isApproved) return undefined;
@@ -65,5 +67,9 @@ export class Requests {
     });
     if (!decided) throw new Refusal('That request has been decided already, or replaced by a later one.');
     return decided;
+  }
+
+  #change(memberId: string, change: (request?: Request) => Promise<Request | undefined>): Promise<unknown> {
+    return this.#store.wholly(() => this.#pending.update(memberId, change));
   }
 }

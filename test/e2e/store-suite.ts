@@ -32,6 +32,9 @@ export function botTests(open, cause, { canFail = true } = {}) {
   const staff = (path, values) => world.answer(world.staff, path, values);
   const config = () => `
 health-port: ${port}
+commands:
+  gift: { description: Gift, who: everyone, actions: [{ giveTitle: delver }] }
+  prize: { description: Prize, who: everyone, once: true, actions: [{ post: drum roll }, { delay: 1s }, { giveTitle: firebrand }] }
 rules: { vote: { on: score, objective: votes, actions: [{ giveTitle: stargazer }, { post: 'thanks, %player_name%' }] } }
 `;
 
@@ -141,6 +144,24 @@ rules: { vote: { on: score, objective: votes, actions: [{ giveTitle: stargazer }
     await eventually(() => expect(objectives.has('title')).toBe(true));
     expect(world.log).not.toMatch(/ warn Cannot use .*(?<!is mended\.)$/m);
   });
+
+  test.runIf(canFail)(
+    'a member gets answers that name no address, and a command that was spent is finished',
+    async () => {
+      const { discord, member } = world;
+      const prize = world.answer(member, 'prize');
+      await eventually(() => expect(world.lines()).toContain('drum roll'));
+      await fail();
+      expect(await world.answer(member, 'gift')).toMatch(
+        /^Herald cannot use its database just now|failed. Cannot use the database: [a-z ]+\.$/,
+      );
+      expect((await discord.autocomplete(member, 'link', { player: 'zz' })).choices).toEqual([]);
+      await sleep(1200);
+      await mend();
+      await prize;
+      await eventually(async () => expect(await staff('titleadmin history', { cause: 'rule' })).toContain('firebrand'));
+    },
+  );
 
   test.runIf(canFail)('a player is told that titles must wait, and chat that waited too long is counted', async () => {
     const { discord, member, minecraft } = world;

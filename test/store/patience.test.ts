@@ -5,6 +5,7 @@ import { Links } from '../../src/accounts/links.ts';
 import { FollowUps } from '../../src/store/follow-ups.ts';
 import { SqliteAdapter } from '../../src/store/sqlite.ts';
 import { Store } from '../../src/store/store.ts';
+import { Requests } from '../../src/titles/requests.ts';
 import { Titles } from '../../src/titles/titles.ts';
 import { scratchFolder } from '../scratch.ts';
 import { openDatabase } from './databases.ts';
@@ -57,6 +58,23 @@ test.each(['refused', 'unanswered'])('a grant is all or nothing, whichever of it
   expect(await titles.ledger.holdersOf(title)).toBe(outcomes.length - 1);
 });
 
+test('a change that waits does not keep later ones from being refused', async () => {
+  const { store, line, mend } = await open();
+  const links = new Links(store);
+  const requests = new Requests(store, await Titles.open(store, links));
+  const { id } = await requests.ask('1', 'Sky Pirate', async () => {});
+  const approve = () => requests.decide('1', id.split(':')[1], true, 'discord:9');
+
+  line.fate = (key) => /^(link|change):/.test(key) && 'refused';
+  const begun = [links.link('discord:1', 'minecraft:a'), approve()];
+  await setImmediate();
+  line.fate = () => 'refused';
+  for (const later of [() => links.unlink('discord:2'), approve]) await expect(later()).rejects.toThrow('Cannot use');
+  await mend();
+  expect(await Promise.all(begun)).toMatchObject([undefined, { value: 'Sky Pirate' }]);
+  expect(await links.personOf('discord:1')).toEqual(['discord:1', 'minecraft:a']);
+});
+
 test('patient tasks go on in the order in which they came, while others are refused', async () => {
   const [{ store, line, mend, counts }, done] = [await open(), []];
   line.fate = () => 'refused';
@@ -101,5 +119,5 @@ test('follow-ups keep their order, and a stop ends their wait with word of what 
   await setImmediate();
   stop.abort();
   await setImmediate();
-  expect(warned).toEqual([expect.stringMatching(/^Could not clear it: Cannot use .*: it is down or out of reach\.$/)]);
+  expect(warned).toEqual(['Could not clear it: Cannot use the database: it is down or out of reach.']);
 });
