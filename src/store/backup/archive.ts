@@ -13,7 +13,12 @@ import { isOwnersFile } from './files.ts';
 
 const LONGEST_LINE = 256 * 2 ** 20;
 
-const headerSchema = z.object({ herald: z.literal('backup'), format: z.number() });
+const headerSchema = z.object({
+  herald: z.literal('backup'),
+  format: z.number(),
+  /** Older backups have no count at their end. */
+  counted: z.boolean().default(false),
+});
 const endSchema = z.object({ parts: z.number() });
 const partSchema = z.union([
   z.object({ key: z.string(), value: z.string() }),
@@ -23,7 +28,7 @@ const partSchema = z.union([
 export type Part = z.infer<typeof partSchema>;
 
 export async function* linesFor(parts: AsyncIterable<Part>): AsyncGenerator<string> {
-  let lines = `${JSON.stringify({ herald: 'backup', format: FORMAT, at: new Date() })}\n`;
+  let lines = `${JSON.stringify({ herald: 'backup', format: FORMAT, counted: true, at: new Date() })}\n`;
   let count = 0;
   for await (const part of parts) {
     count++;
@@ -89,5 +94,6 @@ export async function* partsIn(path: string): AsyncGenerator<Part> {
     if (!codeOf(error)?.startsWith('Z_')) throw fileRefusal('read', path, error);
     throw (error as Error).message === 'incorrect header check' ? foreign : damaged;
   }
-  if (!hasEnded) throw header ? damaged : foreign;
+  if (!header) throw foreign;
+  if (header.counted && !hasEnded) throw damaged;
 }
