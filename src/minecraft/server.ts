@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { ServerConfig } from '../config/config.ts';
 import type { Store } from '../store/store.ts';
 import { describe, type Log } from '../system/log.ts';
-import { sleep, within } from '../system/waiting.ts';
+import { every, within } from '../system/waiting.ts';
 import { Refusal } from '../text/refusal.ts';
 import type { Run } from '../text/run.ts';
 import { reachFolder } from './folder.ts';
@@ -157,10 +157,6 @@ export class GameServer extends EventEmitter<{
           this.#listener.changed,
           (error: unknown) => signal.aborted || this.#log.warn(`Could not ${doing}: ${describe(error)}`),
         );
-    const keepChecking = async (): Promise<void> => {
-      for (await sleep(ROLL_CALL_MS, signal); !signal.aborted; await sleep(ROLL_CALL_MS, signal))
-        await attend('check who is online', () => this.#checkPlayers());
-    };
     this.console.on('connected', () => {
       this.#connectedAt = Date.now();
       void attend('check who is online', () => this.#greet());
@@ -169,7 +165,7 @@ export class GameServer extends EventEmitter<{
     this.console.on('gone', () => {
       mourning = attend('tell of a crash', () => this.#mourn());
     });
-    void keepChecking();
+    void every(ROLL_CALL_MS, signal, () => attend('check who is online', () => this.#checkPlayers()));
     await this.#reach.feed.catchUp();
     this.#listener.changed();
     await this.console.keepConnected(signal);

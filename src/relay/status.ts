@@ -2,7 +2,7 @@
 
 import type { Channel } from '../discord/channel.ts';
 import { type Log, Trouble } from '../system/log.ts';
-import { Bell, sleep } from '../system/waiting.ts';
+import { Bell, every, sleep } from '../system/waiting.ts';
 import type { ValuesOf } from '../template/values.ts';
 import type { Online } from './online.ts';
 
@@ -57,18 +57,15 @@ export class Sign {
     this.#bell.ring();
   }
 
-  async run(log: Log, signal: AbortSignal): Promise<void> {
+  run(log: Log, signal: AbortSignal): Promise<void> {
     const trouble = new Trouble(log);
-    for (await sleep(SETTLE_MS, signal); !signal.aborted; await sleep(SETTLE_MS, signal)) {
+    return every(SETTLE_MS, signal, async () => {
       const text = this.#text();
-      if (text === this.#shown) {
-        await this.#bell.sleep(Number.POSITIVE_INFINITY, signal);
-        continue;
-      }
+      if (text === this.#shown) return this.#bell.sleep(Number.POSITIVE_INFINITY, signal);
       const { isShown, restMs, complaint } = await this.#show(text);
       if (complaint) trouble.report(`Cannot show who is online: ${complaint}`);
       if (isShown) this.#shown = text;
       await sleep(restMs, signal);
-    }
+    });
   }
 }

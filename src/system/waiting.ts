@@ -34,6 +34,11 @@ export function sleep(ms: number, signal: AbortSignal): Promise<void> {
   return new Bell().sleep(ms, signal);
 }
 
+/** Rests for `ms` and does the work, over and over until the signal. */
+export async function every(ms: number, signal: AbortSignal, work: () => Promise<unknown>): Promise<void> {
+  for (await sleep(ms, signal); !signal.aborted; await sleep(ms, signal)) await work();
+}
+
 export function aborted(signal: AbortSignal): Promise<void> {
   return sleep(Number.POSITIVE_INFINITY, signal);
 }

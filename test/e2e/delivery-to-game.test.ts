@@ -3,11 +3,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { countingInDiscord, countingInGame } from './counting.ts';
-import { eventually, World } from './world.ts';
+import { eventually, GONE_MS, World } from './world.ts';
 
 const CONNECTED = 'Connected to the server';
-/** Herald takes a server for gone once its port has stayed shut for a second and a half. */
-const GONE_MS = 2000;
 
 let world: World;
 let [discord, minecraft] = [];

@@ -7,10 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { Database } from '../../src/store/database.ts';
 import { runIn } from './terminal.ts';
-import { eventually, World } from './world.ts';
-
-/** Longer than it takes the bot to find that a server is gone. */
-const GONE_MS = 2500;
+import { eventually, GONE_MS, World } from './world.ts';
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');

@@ -18,6 +18,8 @@ export const BARE = { PATH: process.env.PATH, OFFLINE: 'true' };
 export const SHORT_LIVED = ['--no-opt', '--single-threaded'];
 /** The requests that post chat, for `discord.fail`. */
 export const POSTS = { method: 'POST', path: /^\/(?:channels\/\d+\/messages|webhooks\/)/ };
+/** Herald takes a server for gone once its port has stayed shut for a second and a half. */
+export const GONE_MS = 2500;
 
 /** Waits until `check` stops throwing, and gives its value. */
 export const eventually = (check, timeout = 15_000) => vi.waitFor(check, { timeout, interval: 20 });

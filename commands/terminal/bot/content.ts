@@ -3,7 +3,7 @@ import type { Config } from '../../../src/config/config.ts';
 import type { Discord } from '../../../src/discord/discord.ts';
 import { describe, Trouble } from '../../../src/system/log.ts';
 import { Turns } from '../../../src/system/turns.ts';
-import { sleep } from '../../../src/system/waiting.ts';
+import { every } from '../../../src/system/waiting.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import type { SlashCommand } from '../../slash/declaration.ts';
 import { commands as builtIn } from '../../slash/index.ts';
@@ -46,7 +46,7 @@ export class Content {
   async connect(discord: Pick<Discord, 'register'>, signal: AbortSignal): Promise<void> {
     this.#discord = discord;
     await this.register(this.#config());
-    void this.#follow(signal);
+    void every(POLL_MS, signal, () => this.read());
   }
 
   /** Tells Discord of the commands under this config, if they are not what it has. */
@@ -74,10 +74,6 @@ export class Content {
         this.#trouble.report(`Cannot bring pages, translations and commands up to date: ${describe(error)}`);
       }
     });
-  }
-
-  async #follow(signal: AbortSignal): Promise<void> {
-    for (await sleep(POLL_MS, signal); !signal.aborted; await sleep(POLL_MS, signal)) await this.read();
   }
 
   async #catchUp(): Promise<void> {

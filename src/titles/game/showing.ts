@@ -1,7 +1,7 @@
 import { accountOfPlayer } from '../../accounts/account.ts';
 import { nameInWords } from '../../items/describe.ts';
 import { readRules } from '../../items/match/index.ts';
-import { heldBy, showsItem } from '../../minecraft/carried.ts';
+import { heldBy } from '../../minecraft/carried.ts';
 import { isFresh } from '../../minecraft/log/event.ts';
 import type { GameServer } from '../../minecraft/server.ts';
 import type { Deed } from '../../minecraft/watcher.ts';
@@ -9,12 +9,8 @@ import { earn } from '../earning.ts';
 import type { Titles } from '../titles.ts';
 
 /** Grants the titles whose rules are met by the item that a player shows with `[item]`. */
-export async function earnByShowing(
-  titles: Titles,
-  { player, text = '', at }: Deed,
-  server: GameServer,
-): Promise<void> {
-  if (!showsItem(text) || !server.console.isConnected || !server.console.hasReplies) return;
+export async function earnByShowing(titles: Titles, { player, at }: Deed, server: GameServer): Promise<void> {
+  if (!server.console.isConnected || !server.console.hasReplies) return;
   const account = accountOfPlayer(player);
   const { held } = await titles.of(account);
   const isOpen = titles.catalogue.all.some(

@@ -1,5 +1,6 @@
 import { type Account, accountOfPlayer, type Player } from '../../accounts/account.ts';
 import type { Links } from '../../accounts/links.ts';
+import { showsItem } from '../../minecraft/carried.ts';
 import { targetOf } from '../../minecraft/selectors.ts';
 import { Trigger } from '../../minecraft/trigger.ts';
 import type { Watch } from '../../minecraft/watcher.ts';
@@ -71,7 +72,7 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
       async saw(deed) {
         await earnByDeed(titles, deed);
         // Chat does not wait for the server to say what is held.
-        if (deed.type === 'chat')
+        if (deed.type === 'chat' && showsItem(deed.text ?? ''))
           followUps.add(`check the item of ${deed.player.name}`, () => earnByShowing(titles, deed, server));
         if (deed.type !== 'join') return;
         dresser.greet(deed.player, deed.formerly);
