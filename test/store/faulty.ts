@@ -5,6 +5,11 @@ export function faultyStore(fails, disk = new Map()) {
   const guarded = (method) => (key, value) =>
     fails(key) ? Promise.reject(new Error('disk full')) : disk[method](key, value);
   return new Store(
-    Object.assign(new Map(), { get: (key) => disk.get(key), set: guarded('set'), delete: guarded('delete') }),
+    Object.assign(new Map(), {
+      get: (key) => disk.get(key),
+      keys: () => disk.keys(),
+      set: guarded('set'),
+      delete: guarded('delete'),
+    }),
   );
 }

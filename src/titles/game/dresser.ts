@@ -86,15 +86,26 @@ export class Dresser {
       // A title may have been lost meanwhile by somebody who never comes back.
       for (const id of isAfterAbsence ? await this.#outfits.ids() : []) {
         const outfit = await this.#outfits.get(id);
-        if (outfit && outfit.show !== 'team') await this.#dress(outfit.player, false);
+        if (outfit && outfit.show !== 'team') await this.#review(outfit);
       }
       if (!console.hasReplies || (config.titles.show !== 'team' && !isAfterAbsence)) return;
       for (const [, team = ''] of (await console.run('team list')).matchAll(OUR_TEAM)) {
         const outfit = await this.#outfits.get(team);
-        if (outfit) await this.#dress(outfit.player, false);
+        if (outfit) await this.#review(outfit);
         else await console.run(`team remove ${team}`);
       }
     });
+  }
+
+  /** Its player may have been renamed on another server, or while the console was away. The title then moves. */
+  async #review(outfit: Outfit): Promise<void> {
+    const account = accountOfPlayer(outfit.player);
+    // The stored name can be an old one for a while, when another server's log is being caught up on.
+    const online = this.#server.players.find((each) => accountOfPlayer(each) === account);
+    const player = online ?? (await this.#wardrobe.players.among([account])) ?? outfit.player;
+    const isRenamed = teamOf(player.name) !== teamOf(outfit.player.name);
+    if (isRenamed) await this.#undress(outfit);
+    await this.#dress(isRenamed ? player : outfit.player, isRenamed);
   }
 
   /** With `isDoubtful`, the title is put on even if it is believed to be. */
