@@ -63,6 +63,11 @@ export class Rcon {
     this.closed = new Promise((resolve) => socket.once('close', () => resolve()));
   }
 
+  /** False before the failure reaches whoever waits for a reply, and so a moment before `closed`. */
+  get isOpen(): boolean {
+    return !this.#socket.destroyed;
+  }
+
   /** Runs a command, and gives its whole output. */
   async run(command: string): Promise<string> {
     const bytes = Buffer.byteLength(command);
@@ -95,7 +100,7 @@ export class Rcon {
         this.#timeoutMs,
       );
       try {
-        if (this.#socket.destroyed) throw failure('ECONNRESET', 'RCON is closed');
+        if (!this.isOpen) throw failure('ECONNRESET', 'RCON is closed');
         return await exchange();
       } catch (error) {
         this.close();

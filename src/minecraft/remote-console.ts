@@ -32,13 +32,12 @@ export class RemoteConsole extends GameConsole {
   }
 
   get isConnected(): boolean {
-    // The socket says that it has closed only a moment after the signal.
-    return this.#rcon !== undefined && !this.#closing?.aborted;
+    return this.#rcon?.isOpen ?? false;
   }
 
   send(command: string, ticket?: string): Promise<string | undefined> {
     return this.#tickets.use(ticket, async () => {
-      if (!this.#rcon || !this.isConnected) throw this.notConnected();
+      if (!this.#rcon?.isOpen) throw this.notConnected();
       return this.#rcon.run(command).catch((error: unknown) => {
         // Herald hung up without waiting for the reply. The server has the command, so its ticket stays used.
         if (ticket !== undefined && this.#closing?.aborted) return undefined;
@@ -65,7 +64,6 @@ export class RemoteConsole extends GameConsole {
         this.#log.info('Connected to the server over RCON.');
         this.emit('connected');
         await rcon.closed;
-        this.#rcon = undefined;
         [delay, failures] = [FIRST_RETRY_MS, 0];
       } catch (error) {
         if (signal.aborted) return;

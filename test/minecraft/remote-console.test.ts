@@ -6,17 +6,31 @@ import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
 import { SILENT } from '../../src/system/log.ts';
 import { scratchFolder } from '../scratch.ts';
 
-test('a command that a stop overtakes is refused, and its ticket is good for the next connection', async () => {
+async function open() {
   const [server, dataDir] = [await MinecraftStandIn.start(), scratchFolder()];
   onTestFinished(() => server.close());
   async function connect() {
     const login = async () => ({ host: '127.0.0.1', port: server.rconPort, password: server.password });
     const [console, stop] = [new RemoteConsole('a', login, new Tickets(dataDir, 'a'), SILENT), new AbortController()];
+    onTestFinished(() => stop.abort());
     void console.keepConnected(stop.signal);
     await once(console, 'connected');
     return { console, stop };
   }
+  return { server, connect };
+}
 
+test('whoever loses a command to a dropped connection finds that it is not connected', async () => {
+  const { server, connect } = await open();
+  const { console } = await connect();
+  server.once('command', () => server.dropRcon());
+  expect(await console.send('list').catch(() => ({ isConnected: console.isConnected }))).toEqual({
+    isConnected: false,
+  });
+});
+
+test('a command that a stop overtakes is refused, and its ticket is good for the next connection', async () => {
+  const { connect } = await open();
   const first = await connect();
   const sending = first.console.send('list uuids', 'one');
   setImmediate(() => first.stop.abort());
