@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
-import { eventually, World } from './world.ts';
+import { eventually } from '../eventually.ts';
+import { World } from './world.ts';
 
 async function open(options) {
   const world = await World.open({ ...options, start: false });
@@ -50,7 +51,7 @@ test('Herald says once what is wrong with a channel or a console, and relays wha
   const lobby = await MinecraftStandIn.start({ rcon: false });
   onTestFinished(() => lobby.close());
   world.configure(`servers: { main: {}, lobby: { dir: '${lobby.dir}' } }`);
-  await world.start();
+  await world.start({ connections: 0 });
 
   for (const server of [world.minecraft, lobby]) server.chat('Al', 'hello');
   await eventually(() => expect(world.lines()).toEqual(Array(2).fill(expect.stringContaining('hello'))));
@@ -86,7 +87,7 @@ describe('Herald starts', () => {
     const world = await open({ discord: { intents: [] } });
     writeFileSync(join(world.home, '.env'), `\ufeff# mine\r\nDISCORD_TOKEN = "${world.discord.token}" \r\n`, 'utf16le');
     world.env = { DISCORD_API_URL: world.discord.apiUrl };
-    await world.start();
+    await world.start({ connections: 0 });
     expect((await world.discord.command(world.member, 'preview text', { text: 'hi' })).files).toHaveLength(1);
   });
 });

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
-import { eventually, type World } from './world.ts';
+import { eventually } from '../eventually.ts';
+import type { World } from './world.ts';
 
 /** Numbered lines, by which one that is lost, repeated or out of order shows. `heard` gives all that has come out. */
 function counting(speak: (text: string) => void, heard: () => string[]) {

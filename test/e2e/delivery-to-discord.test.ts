@@ -2,8 +2,9 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { eventually } from '../eventually.ts';
 import { countingInGame } from './counting.ts';
-import { eventually, POSTS, World } from './world.ts';
+import { POSTS, World } from './world.ts';
 
 let world: World;
 let [discord, minecraft, say, allArrive] = [];
@@ -114,7 +115,10 @@ test('chat that is too old is replaced by a count, and after a crash meanwhile n
   minecraft.write('[11:30:01 INFO]: <Al> one\n[11:30:02 INFO]: <Al> two\n');
   await minecraft.crash();
   await sleep(2100);
-  await expectPosted(() => world.start(), ['*2 older messages from the game could not be delivered in time.*']);
+  await expectPosted(
+    () => world.start({ connections: 0 }),
+    ['*2 older messages from the game could not be delivered in time.*'],
+  );
   await isOffline();
   await expectPosted(() => minecraft.chat('Al', 'now'), ['now']);
 });

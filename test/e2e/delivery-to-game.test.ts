@@ -2,10 +2,9 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { eventually } from '../eventually.ts';
 import { countingInDiscord, countingInGame } from './counting.ts';
-import { eventually, GONE_MS, World } from './world.ts';
-
-const CONNECTED = 'Connected to the server';
+import { CONNECTED, GONE_MS, World } from './world.ts';
 
 let world: World;
 let [discord, minecraft] = [];
@@ -15,7 +14,6 @@ beforeAll(async () => {
   ({ discord, minecraft } = world);
   minecraft.join('Al');
   await world.start();
-  await world.logged(CONNECTED);
 });
 afterAll(() => world.close());
 

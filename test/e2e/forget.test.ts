@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Database } from '../../src/store/database.ts';
-import { eventually, World } from './world.ts';
+import { eventually } from '../eventually.ts';
+import { World } from './world.ts';
 
 let world: World;
 beforeAll(async () => {

@@ -1,10 +1,11 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { pixelsOf } from '../../src/render/raster.ts';
 import { parse } from '../../src/text/parse.ts';
+import { eventually } from '../eventually.ts';
 import { BEDROCK_UUID, base64, ID, MARKS, SKIN, skinServices, textureAt, UUID } from '../minecraft/skins/services.ts';
 import { pixelAt } from '../render/skins/paint.ts';
 import { codeIn, pictureOf } from './answers.ts';
-import { eventually, World } from './world.ts';
+import { World } from './world.ts';
 
 test('/preview head draws from the skin services, and so do heads in text and in the relay', async () => {
   const { urls } = await skinServices();

@@ -4,12 +4,13 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { decodeImage } from '../../src/render/decode.ts';
 import { fallbackFace } from '../../src/render/skins/fallback.ts';
 import { parse } from '../../src/text/parse.ts';
+import { eventually } from '../eventually.ts';
 import { art, boxOf, colorAt } from '../render/pictures.ts';
 import { mapped } from '../render/skins/paint.ts';
 import { fileOf } from '../script/scripts.ts';
 import { codeIn, pictureOf } from './answers.ts';
 import { herald } from './terminal.ts';
-import { eventually, World } from './world.ts';
+import { World } from './world.ts';
 
 let world: World;
 beforeAll(async () => {
@@ -135,23 +136,20 @@ test('a stored script draws the title card and the banners, which do without it 
   for (const as of ['title-card', 'join', 'advancement']) await asStaff('staff script use', { as, name: 'mine' });
   expect((await asStaff('staff script list')).content).toContain('mine (used for title-card, used for join');
   expect(art(await pictureOf(await asMember('title show')))).toEqual(['bbb']);
-  minecraft.join('Alex');
-  minecraft.log('Alex has made the advancement [Stone Age]');
-  const files = () => world.posts().flatMap((post) => post.files);
-  await eventually(() =>
-    expect(files().map(({ description }) => description)).toEqual([
-      expect.stringContaining('Alex: joined'),
-      'Alex: Stone Age',
-    ]),
-  );
-  expect(art(await decodeImage(files()[0].bytes))).toEqual(['bbbb']);
+  const joined = await world.illustrated((game) => game.join('Alex'));
+  const advanced = await world.illustrated((game) => game.log('Alex has made the advancement [Stone Age]'));
+  expect([...joined.files, ...advanced.files].map(({ description }) => description)).toEqual([
+    expect.stringContaining('Alex: joined'),
+    'Alex: Stone Age',
+  ]);
+  expect(art(await decodeImage(joined.files[0].bytes))).toEqual(['bbbb']);
 
   const broken = await asStaff('staff script add', { name: 'mine', file: scriptFile('get image from file "gone"') });
   expect(broken.content).toContain('Replaced the script `mine`.');
   expect((await pictureOf(await asMember('title show'))).height).toBeGreaterThan(100);
   minecraft.join('Bo');
   await eventually(() => expect(world.embeds().at(-1).author.name).toBe('Bo'));
-  expect(files()).toHaveLength(2);
+  expect(world.posts().at(-1).files).toEqual([]);
   await world.logged('The join script "mine" failed');
   expect((await asStaff('staff script remove', { name: 'mine' })).content).toContain(
     'no longer draws: title-card, join, advancement',

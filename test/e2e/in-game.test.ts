@@ -4,8 +4,9 @@ import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
+import { eventually } from '../eventually.ts';
 import { openDatabase } from '../store/databases.ts';
-import { eventually, World } from './world.ts';
+import { World } from './world.ts';
 
 let world: World;
 let game: MinecraftStandIn;
@@ -36,7 +37,7 @@ beforeAll(async () => {
     'scoreboards:\n  use-vanilla-world-scoreboard-name-coloring: false\n',
   );
   world.configure(config('{ show: luckperms, priority: 50 }'));
-  await world.start();
+  await world.start({ connections: 2 });
   await admin('create', { id: 'king', value: '&6[King]' });
   await admin('create', { id: 'sly', value: '\\<Admin>' });
 });
@@ -65,7 +66,7 @@ describe('in the game', () => {
     await isShown('Al', '[King] Al');
     await isShown('Bo', '[King] Bo');
     expect([...game.scoreboard.teams.values()].map(({ members }) => [...members])).toEqual([['Al'], ['Bo']]);
-    expect(whispers('Al')).toEqual(['You have unlocked [King] [Your titles]']);
+    await eventually(() => expect(whispers('Al')).toEqual(['You have unlocked [King] [Your titles]']));
 
     await admin('edit', { title: 'king', value: '&6[Queen]' });
     await isShown('Al', '[Queen] Al');
@@ -102,7 +103,7 @@ describe('in the game', () => {
     const before = relayed().length;
     game.log('<Admin> Bo was electrocuted');
     game.log('<Admin> Bo was slain by Zombie');
-    await world.start();
+    await world.start({ connections: 2 });
     await eventually(() => expect(relayed().slice(before)).toEqual(['<Admin> Bo: Bo was slain by Zombie']));
   });
 
@@ -122,7 +123,7 @@ describe('in the game', () => {
     game.leave('Al');
     await arrive('Alba', { uuid, formerly: 'Al' });
     await isShown('Alba', '[Queen] Alba');
-    expect(game.scoreboard.shown('Al')).toBe('Al');
+    await isShown('Al', 'Al');
   });
 
   test("a reconnect puts back what the game lost, and removes Herald's unused teams alone", async () => {
@@ -141,6 +142,7 @@ describe('in the game', () => {
 
   test('/trigger title lists their titles to click, with or without a line in the log, and takes no title of another', async () => {
     await admin('grant', { title: 'wanderer', player: 'Alba' });
+    await eventually(() => expect(whispers('Alba').at(-1)).toContain('You have unlocked Wanderer'));
     await eventually(() => expect(game.trigger('Alba', 'title', { logged: false })).toBe(true));
     await eventually(() =>
       expect(whispers('Alba').slice(-3)).toEqual([

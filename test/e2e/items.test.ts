@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { eventually } from '../eventually.ts';
 import { scratchFolder } from '../scratch.ts';
 import { herald } from './terminal.ts';
-import { eventually, World } from './world.ts';
+import { World } from './world.ts';
 
 const BOW = `{id: "minecraft:bow", count: 1, components: {"minecraft:custom_name": '"Storm"', "minecraft:enchantments": {levels: {"minecraft:power": 5}}}}`;
 
 let world: World;
 beforeAll(async () => {
   world = await World.open({ config: 'hide: [Ghost]' });
-  await eventually(() => expect(world.minecraft.commands).toContain('list uuids'));
   for (const name of ['Ghost', 'Al']) world.minecraft.join(name).belongings.put(0, BOW);
   world.minecraft.join('Bo').belongings.put('head', '{id: "minecraft:iron_helmet", count: 1}');
   await eventually(() => expect(world.lines()).toHaveLength(2));
@@ -119,17 +119,11 @@ test('/preview menu offers each of 54 slots, and switches its conditions', async
 });
 
 describe('in chat', () => {
-  async function relayed(name, text) {
-    world.minecraft.chat(name, text);
-    const word = text.split(' ')[0];
-    return eventually(
-      () => world.posts().find((post) => JSON.stringify([post.content, post.embeds]).includes(word)) ?? expect.fail(),
-    );
-  }
+  const shownBy = async (name, text) => altOf(await world.illustrated((game) => game.chat(name, text)));
 
   test('[item] and [inv] attach pictures, and an empty hand none', async () => {
-    expect(altOf(await relayed('Al', 'behold [item]'))).toBe('Storm\nPower V');
-    expect(altOf(await relayed('Bo', 'everything [item] [INV]'))).toBe('Bo carries Iron Helmet');
+    expect(await shownBy('Al', 'behold [item]')).toBe('Storm\nPower V');
+    expect(await shownBy('Bo', 'everything [item] [INV]')).toBe('Bo carries Iron Helmet');
   });
 
   test('a matching item earns a title, and a hidden player is not shown doing so', async () => {
@@ -141,7 +135,8 @@ describe('in chat', () => {
     await create('knight', 'material-tag: swords');
     minecraft.chat('Ghost', 'secret [item]');
     await eventually(() => expect(whispered()).toContain('archer'));
-    await relayed('Bo', 'afterwards');
+    minecraft.chat('Bo', 'afterwards');
+    await eventually(() => expect(world.lines()).toContain('afterwards'));
     expect([whispered().includes('knight'), JSON.stringify(world.posts()).includes('Ghost')]).toEqual([false, false]);
   });
 });

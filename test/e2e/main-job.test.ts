@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { decodeImage } from '../../src/render/decode.ts';
 import { parse } from '../../src/text/parse.ts';
-import { eventually, HERALD, World } from './world.ts';
+import { eventually } from '../eventually.ts';
+import { HERALD, World } from './world.ts';
 
 async function coloursOf(png) {
   const { data } = await decodeImage(png);

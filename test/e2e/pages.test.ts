@@ -4,7 +4,8 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { encodePng } from '../../src/render/png.ts';
-import { eventually, World } from './world.ts';
+import { eventually } from '../eventually.ts';
+import { World } from './world.ts';
 
 let world: World;
 let owner: World['staff'];

@@ -3,9 +3,10 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { parse } from '../../src/text/parse.ts';
+import { eventually } from '../eventually.ts';
 import { PanelStandIn } from '../minecraft/panel/stand-in.ts';
 import { put } from '../scratch.ts';
-import { eventually, World } from './world.ts';
+import { World } from './world.ts';
 
 const LONG = Array.from({ length: 120 }, (_, index) => `line ${index}`);
 let world: World;
@@ -25,7 +26,6 @@ rules: { whisper: { on: chat, pattern: psst, actions: [page: secret] } }`);
   });
   world.minecraft.join('Al');
   await world.start();
-  await world.logged("Connected to the server's console");
 });
 afterAll(() => Promise.all([world.close(), panel.goDown()]));
 

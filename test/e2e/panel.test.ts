@@ -1,18 +1,16 @@
 // A server behind a hosting panel, with and without RCON.
 
-import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { eventually } from '../eventually.ts';
 import { PanelStandIn } from '../minecraft/panel/stand-in.ts';
 import { countingInGame } from './counting.ts';
 import { doctorHere } from './doctor.ts';
-import { eventually, World } from './world.ts';
+import { CONNECTED, World } from './world.ts';
 
-const CONNECTED = "Connected to the server's console";
-
-async function open({ rcon, options }) {
+async function open({ rcon }) {
   const world = await World.open({ start: false, minecraft: { flavour: 'bukkit-console' } });
   const game = world.minecraft;
-  const panel = await PanelStandIn.start(game, options);
+  const panel = await PanelStandIn.start(game);
   const login = rcon ? `, rcon: { host: 127.0.0.1, port: ${game.rconPort}, password: '\${RCON}' }` : '';
   world.configure(`servers: { hosted: { panel: ${panel.yaml('PANEL_KEY')}${login} } }`);
   Object.assign(world.env, { MINECRAFT_DIR: '', PANEL_KEY: panel.key, RCON: game.password });
@@ -27,7 +25,6 @@ describe('without RCON', () => {
     it.game.join('Al');
     it.game.chat('Al', 'from before Herald');
     await it.world.start();
-    await it.world.logged(CONNECTED);
   });
   afterAll(() => it.close());
 
@@ -58,7 +55,7 @@ describe('without RCON', () => {
     say(2);
     await world.stop('SIGKILL');
     say(3);
-    await world.logs(CONNECTED, () => world.start());
+    await world.start();
     await allArrive();
     expect([panel.tokensGiven, panel.breaches]).toEqual([3, []]);
   });
@@ -78,7 +75,7 @@ describe('without RCON', () => {
     );
     expect(await world.answer(owner, 'staff run', { command: 'list' })).toContain("only in the panel's console");
     expect(await world.answer(world.member, 'link', { player: 'Al' })).toContain('cannot tell whether it arrived');
-    const [code] = game.told.at(-1).text.match(/\d{6}/);
+    const [code] = game.told.flatMap(({ text }) => text.match(/\b\d{6}\b/) ?? []);
     expect(await world.answer(world.member, 'link', { code })).toContain('You are linked with Al');
     expect(await world.answer(world.member, 'preview item', { player: 'Al' })).toContain('its panel gives none');
     game.chat('Al', '[item]');
@@ -115,7 +112,7 @@ describe('without RCON', () => {
 describe('with RCON', () => {
   let it: Awaited<ReturnType<typeof open>>;
   beforeAll(async () => {
-    it = await open({ rcon: true, options: { tokenMs: 4000 } });
+    it = await open({ rcon: true });
   });
   afterAll(() => it.close());
 
@@ -134,15 +131,12 @@ describe('with RCON', () => {
 
   test('titles are teams, and the token is renewed on the same socket', async () => {
     const { world, game, panel } = it;
-    await world.start();
-    await world.logged(CONNECTED);
-    const [connections, tokens] = [panel.connections, panel.tokensGiven];
+    await world.start({ connections: 2 });
+    const { connections } = panel;
     await world.answer(world.staff, 'titleadmin grant', { title: 'wanderer', player: 'Al' });
     game.join('Al');
     await eventually(() => expect(game.scoreboard.shown('Al')).toBe('Wanderer Al'));
-    await eventually(() => expect(panel.tokensGiven).toBeGreaterThan(tokens));
-    // Until the first token has run out.
-    await sleep(600);
+    await panel.letTokensRunOut();
     it.say(2);
     await it.allArrive();
     expect([panel.connections, panel.breaches]).toEqual([connections, []]);

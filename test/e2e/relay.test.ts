@@ -5,7 +5,8 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Member } from '../../src/sandbox/discord/guild.ts';
 import type { Message } from '../../src/sandbox/discord/history.ts';
 import { parse } from '../../src/text/parse.ts';
-import { eventually, World } from './world.ts';
+import { eventually } from '../eventually.ts';
+import { World } from './world.ts';
 
 let world: World;
 let bot: Member;
@@ -156,8 +157,8 @@ describe('to Discord', () => {
     await eventually(() => expect(world.discord.presence.activities[0].state).toBe('2 players online'));
   });
 
-  test('the topic is changed only within its limit', () => {
-    expect(world.discord.channel().topic).toMatch(/players online: .*Al, Eve/);
+  test('the topic is changed only within its limit', async () => {
+    await eventually(() => expect(world.discord.channel().topic).toMatch(/players online: .*Al, Eve/));
     expect(world.requests.filter(({ method }) => method === 'PATCH').length).toBeLessThanOrEqual(2);
   });
 });

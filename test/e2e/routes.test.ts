@@ -2,7 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
-import { eventually, World } from './world.ts';
+import { eventually } from '../eventually.ts';
+import { World } from './world.ts';
 
 let world: World;
 let creative: MinecraftStandIn;
@@ -27,7 +28,7 @@ beforeAll(async () => {
   world.configure(config());
   world.minecraft.join('DiscordFan');
   creative.join('Cy');
-  await world.start();
+  await world.start({ connections: 2 });
 });
 afterAll(() => Promise.all([world.close(), creative.close()]));
 

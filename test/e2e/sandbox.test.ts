@@ -3,7 +3,8 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startSandbox } from '../../scripts/sandbox-visit.ts';
-import { eventually, World } from './world.ts';
+import { eventually } from '../eventually.ts';
+import { World } from './world.ts';
 
 let [real, sandbox, scratch, shown] = [];
 

@@ -6,8 +6,9 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { Database } from '../../src/store/database.ts';
+import { eventually } from '../eventually.ts';
 import { runIn } from './terminal.ts';
-import { eventually, GONE_MS, World } from './world.ts';
+import { CONNECTED, GONE_MS, World } from './world.ts';
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -128,7 +129,7 @@ rules: { vote: { on: score, objective: votes, actions: [{ giveTitle: stargazer }
     await fail();
     discord.setRole(member, role);
     objectives.delete('title');
-    await world.logs('Connected to the server', () => minecraft.dropRcon());
+    await world.logs(CONNECTED, () => minecraft.dropRcon());
     minecraft.scoreboard.players('set', 'Bo', 'votes', '1');
     await world.logged('Cannot read the objective votes');
     expect(objectives.get('votes').scores.get('Bo')).toBe(1);
@@ -181,7 +182,7 @@ rules: { vote: { on: score, objective: votes, actions: [{ giveTitle: stargazer }
       await fail();
       minecraft.chat('Al', 'last words');
       await minecraft.stop();
-      await world.logs('Connected to the server', () => minecraft.boot());
+      await world.logs(CONNECTED, () => minecraft.boot());
       await world.logs('The reload waits', () => Promise.all([minecraft.crash(), world.configure(config())]));
       await sleep(GONE_MS);
       await world.logs('Reloaded', mend);

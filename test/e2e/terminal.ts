@@ -2,7 +2,8 @@
 
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { BARE, eventually, HERALD, SHORT_LIVED } from './world.ts';
+import { eventually } from '../eventually.ts';
+import { BARE, HERALD, SHORT_LIVED } from './world.ts';
 
 const AS_IF_A_TERMINAL =
   'data:text/javascript,for (const it of [process.stdin, process.stdout]) Object.assign(it, { isTTY: true, columns: 500, setRawMode() {} })';

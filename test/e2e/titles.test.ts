@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { eventually, World } from './world.ts';
+import { eventually } from '../eventually.ts';
+import { World } from './world.ts';
 
 let world: World;
 const channels: Record<string, string> = {};

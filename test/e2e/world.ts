@@ -8,9 +8,10 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { inject, vi } from 'vitest';
+import { expect, inject } from 'vitest';
 import { DiscordStandIn } from '../../src/sandbox/discord/index.ts';
 import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
+import { eventually } from '../eventually.ts';
 
 export const HERALD = fileURLToPath(new URL('../../dist/commands/terminal/herald.js', import.meta.url));
 export const BARE = { PATH: process.env.PATH, OFFLINE: 'true' };
@@ -18,11 +19,10 @@ export const BARE = { PATH: process.env.PATH, OFFLINE: 'true' };
 export const SHORT_LIVED = ['--no-opt', '--single-threaded'];
 /** The requests that post chat, for `discord.fail`. */
 export const POSTS = { method: 'POST', path: /^\/(?:channels\/\d+\/messages|webhooks\/)/ };
+/** How the log says so, whatever the way to the server. */
+export const CONNECTED = 'Connected to the server';
 /** Herald takes a server for gone once its port has stayed shut for a second and a half. */
 export const GONE_MS = 2500;
-
-/** Waits until `check` stops throwing, and gives its value. */
-export const eventually = (check, timeout = 15_000) => vi.waitFor(check, { timeout, interval: 20 });
 
 export class World {
   /** What the bot has written to standard error, over all of its runs, with each JSON line as `time level msg`. */
@@ -89,17 +89,21 @@ export class World {
     this.exited = once(this.bot, 'close').then(([status]) => status);
   }
 
-  start() {
-    return this.logs('Ready as', () => this.launch());
+  /** Waits for Discord and for this many connections to servers, which come in any order. */
+  async start({ connections = 1 } = {}) {
+    let from = this.log.length;
+    await this.logs('Ready as', () => this.launch());
+    for (let left = connections; left > 0; left--) from = await this.logged(CONNECTED, from);
   }
 
-  /** Not by `eventually`, which would make an error of the whole log at each look. */
+  /** Gives where the text ends. Not by `eventually`, which would make an error of the whole log at each look. */
   async logged(text, from = 0) {
     const deadline = Date.now() + 25_000;
     while (!this.log.includes(text, from)) {
       if (Date.now() > deadline) throw new Error(`The bot has not logged "${text}":\n${this.log}`);
       await sleep(20);
     }
+    return this.log.indexOf(text, from) + text.length;
   }
 
   /** Waits until the bot logs this anew, after `act`. */
@@ -125,6 +129,17 @@ export class World {
     return this.discord
       .messages(channelId)
       .filter(({ author, caller, webhookId }) => !caller && (webhookId || author.id === this.discord.botId));
+  }
+
+  /** The post that `act` leads to. The relay leaves out a picture that takes over a second, so a busy machine tries again. */
+  illustrated(act) {
+    return eventually(async () => {
+      const from = this.posts().length;
+      act(this.minecraft);
+      const post = await eventually(() => this.posts()[from] ?? expect.fail('Nothing was posted.'));
+      expect(post.files).not.toEqual([]);
+      return post;
+    });
   }
 
   embeds(channelId) {

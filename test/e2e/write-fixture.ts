@@ -5,9 +5,10 @@ import { join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
 import { expect } from 'vitest';
 import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
+import { eventually } from '../eventually.ts';
 import { PanelStandIn } from '../minecraft/panel/stand-in.ts';
 import { runIn } from './terminal.ts';
-import { eventually, World } from './world.ts';
+import { World } from './world.ts';
 
 const upload = (name, bytes) => ({ name, bytes: Buffer.from(bytes) });
 
@@ -75,8 +76,7 @@ rules: { welcome: { on: join, once: true, actions: [{ message: Welcome }] } }`);
       join(data, 'translations', 'words.json'),
       '[{"type":"text","key":"hi","languages":{"de_DE":"Hallo"}}]\n',
     );
-    await world.start();
-    await world.logged('hosted: Connected');
+    await world.start({ connections: 2 });
     await use(world, hosted);
     await strand(world);
     expect(await world.stop()).toBe(0);

@@ -8,7 +8,8 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startSandbox } from '../../scripts/sandbox-visit.ts';
-import { eventually, World } from '../e2e/world.ts';
+import { World } from '../e2e/world.ts';
+import { eventually } from '../eventually.ts';
 
 const INSTALL_MS = 300_000;
 const root = mkdtempSync(join(tmpdir(), 'herald-package-'));

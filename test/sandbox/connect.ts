@@ -28,6 +28,13 @@ export async function connect(options = {}, clientOptions = {}) {
   return { discord, client, channel, guild: channel.guild, al: discord.addMember({ name: 'al' }) };
 }
 
+/** A test has each answer before the client has heard that it arrived, so the stand-in must stay open a little longer. */
+export function answerWith(client, answer) {
+  const answering = [];
+  client.on('interactionCreate', (interaction) => answering.push(answer(interaction)));
+  onTestFinished(() => Promise.all(answering));
+}
+
 /** A request with no client in between to wait, retry or check it. */
 export function request(discord, method, path, body) {
   return fetch(`${discord.apiUrl}/v10${path}`, {

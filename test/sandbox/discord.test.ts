@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { eventually } from '../eventually.ts';
 import { clientOf, connect, request, startDiscord } from './connect.ts';
 
 const x = (length) => 'x'.repeat(length);
@@ -25,14 +26,14 @@ describe('logging in', () => {
     client.on('messageCreate', ({ content }) => heard.push(content));
     discord.say(al, { content: 'secret' });
     discord.say(al, { content: `<@${discord.botId}>` });
-    await vi.waitFor(() => expect(heard).toEqual(['', `<@${discord.botId}>`]));
+    await eventually(() => expect(heard).toEqual(['', `<@${discord.botId}>`]));
   });
 
   test('the application and the presence are as set', async () => {
     const { discord, client } = await connect();
     client.user.setActivity('2 online');
     expect((await client.application.fetch()).flags.has('GatewayMessageContentLimited')).toBe(true);
-    await vi.waitFor(() => expect(discord.presence.activities[0].name).toBe('2 online'));
+    await eventually(() => expect(discord.presence.activities[0].name).toBe('2 online'));
   });
 });
 

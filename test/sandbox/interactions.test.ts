@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { connect, request, startDiscord } from './connect.ts';
+import { answerWith, connect, request, startDiscord } from './connect.ts';
 
 const option = (name, type = 3, more = {}) => ({ name, type, description: name, ...more });
 const command = (...options) => ({ name: 'title', description: 'Titles', options });
@@ -13,7 +13,7 @@ const title = command(
 async function botThat(answer) {
   const connected = await connect();
   await connected.guild.commands.set([title]);
-  connected.client.on('interactionCreate', answer);
+  answerWith(connected.client, answer);
   return { ...connected, run: (more) => connected.discord.command(connected.al, 'title set', { title: 'x', ...more }) };
 }
 

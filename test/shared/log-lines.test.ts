@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { eventually, World } from '../e2e/world.ts';
+import { World } from '../e2e/world.ts';
+import { eventually } from '../eventually.ts';
 import { eventOf, HEADER } from '../minecraft/log/reading.ts';
 import { readShared, sharedIsAbsent } from './folder.ts';
 import { openApiViolations } from './openapi.ts';

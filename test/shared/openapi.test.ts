@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { connect } from '../sandbox/connect.ts';
+import { answerWith, connect } from '../sandbox/connect.ts';
 import { sharedIsAbsent } from './folder.ts';
 import { openApiViolations } from './openapi.ts';
 
@@ -9,7 +9,7 @@ describe.skipIf(sharedIsAbsent)("Discord's OpenAPI description", () => {
     const requests = [];
     discord.on('request', (request) => requests.push(request));
     const files = [{ name: 'a.png', attachment: Buffer.of(1) }];
-    client.on('interactionCreate', (it) => it.deferReply().then(() => it.editReply({ files })));
+    answerWith(client, (it) => it.deferReply().then(() => it.editReply({ files })));
 
     await guild.commands.set([{ name: 'a', description: 'a' }]);
     await discord.command(al, 'a');

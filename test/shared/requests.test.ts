@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { eventually, World } from '../e2e/world.ts';
+import { World } from '../e2e/world.ts';
+import { eventually } from '../eventually.ts';
 import { sharedIsAbsent } from './folder.ts';
 import { openApiViolations } from './openapi.ts';
 

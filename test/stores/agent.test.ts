@@ -3,11 +3,11 @@ import { createClient } from '@keyv/redis';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { seal, unseal } from '../../src/minecraft/agent/seal.ts';
 import { runIn } from '../e2e/terminal.ts';
-import { eventually, World } from '../e2e/world.ts';
+import { CONNECTED, World } from '../e2e/world.ts';
+import { eventually } from '../eventually.ts';
 import { agentOf, startRedis } from './processes.ts';
 
 const SECRET = 'a secret of bot and agent';
-const CONNECTED = 'Connected to the server through its agent';
 const [TO_AGENT, TO_BOT] = ['herald-agent:lobby:to-agent', 'herald-agent:lobby:to-bot'];
 
 let world: World;
@@ -29,7 +29,6 @@ beforeAll(async () => {
   game.join('Al');
   agent = agentOf('lobby', game, redis.url, SECRET);
   await Promise.all([agent.start(), world.start()]);
-  await world.logged(CONNECTED);
 });
 afterAll(() => Promise.all([world.close(), agent.close(), redis.close()]));
 

@@ -7,7 +7,8 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Port } from '../../src/sandbox/port.ts';
-import { eventually, HERALD } from '../e2e/world.ts';
+import { HERALD } from '../e2e/world.ts';
+import { eventually } from '../eventually.ts';
 
 class Process {
   /** All that it has printed, over all of its runs. */

@@ -11,6 +11,7 @@ import { pictureFor } from '../../src/studio/uses.ts';
 import { LONGEST_QUEUE, Workshop } from '../../src/studio/workshop.ts';
 import { format } from '../../src/text/format.ts';
 import { parse } from '../../src/text/parse.ts';
+import { eventually } from '../eventually.ts';
 import { art, boxOf, plain } from '../render/pictures.ts';
 import { fileOf } from '../script/scripts.ts';
 
@@ -102,7 +103,7 @@ describe('the drawing process', () => {
   async function stuck() {
     const file = vi.fn(() => new Promise(() => {}));
     const failure = run('get image from file "a"', { file }).catch(({ message }) => message);
-    await vi.waitFor(() => expect(file).toHaveBeenCalled(), 15_000);
+    await eventually(() => expect(file).toHaveBeenCalled());
     return { failure };
   }
 
@@ -129,6 +130,6 @@ describe('the drawing process', () => {
     const { failure } = await stuck();
     vi.advanceTimersByTime(6000);
     expect(await failure).toContain('limit of 5 seconds');
-    await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow());
+    await eventually(() => expect(() => process.kill(pid, 0)).toThrow());
   });
 });

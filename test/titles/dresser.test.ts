@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Players } from '../../src/accounts/players.ts';
 import { MinecraftStandIn } from '../../src/sandbox/minecraft/index.ts';
 import { Dresser } from '../../src/titles/game/dresser.ts';
-import { eventually } from '../e2e/world.ts';
+import { eventually } from '../eventually.ts';
 import { open, WHY } from './open.ts';
 
 const uuid = '00000000-0000-4000-8000-000000000001';

@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { cachedAssets, fetchAssets } from '../../../src/minecraft/assets/index.ts';
 import { openPack } from '../../../src/render/packs/pack.ts';
+import { eventually } from '../../eventually.ts';
 import { serve } from '../../loopback.ts';
 import { scratchFolder } from '../../scratch.ts';
 
@@ -96,7 +97,7 @@ test('there is no pack while the download is under way, nor anything after it is
   pages[UNIFONT_PATH] = () => {};
   const controller = new AbortController();
   const outcome = fetch(controller.signal).catch((error) => error.name);
-  await vi.waitFor(() => expect(asked).toContain(UNIFONT_PATH), 10_000);
+  await eventually(() => expect(asked).toContain(UNIFONT_PATH));
   expect(await cachedAssets(dataDir)).toBeUndefined();
   controller.abort();
   expect([await outcome, readdirSync(dataDir)]).toEqual(['AbortError', []]);

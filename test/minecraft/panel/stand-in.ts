@@ -1,6 +1,7 @@
 // A hosting panel and its daemon, Wings, on one loopback port, in front of a stand-in server.
 
 import { randomBytes, randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { WebSocketServer } from 'ws';
@@ -10,6 +11,8 @@ import { Port } from '../../../src/sandbox/port.ts';
 const MAKES = { pelican: { requests: 256, tokens: 5 }, pterodactyl: { requests: 720, tokens: 720 } };
 /** For each socket: how many at once, and how long each takes to come back. */
 const BUCKETS = { auth: [2, 5000], 'send command': [10, 1000] };
+const MINUTE_MS = 60_000;
+const TOKEN_MS = 10 * MINUTE_MS;
 const REPLAYED_LINES = 150;
 const MOST_SOCKETS = 30;
 const TERMINAL_COLUMNS = 80;
@@ -29,19 +32,18 @@ export class PanelStandIn {
   #sockets = new WebSocketServer({ noServer: true, maxPayload: 4096 });
   #status = 'running';
   #minecraft;
-  #options;
+  #limits;
   #port;
 
-  /** A real token lasts ten minutes, and a real minute lasts one. */
-  static async start(minecraft, { make = 'pelican', tokenMs = 600_000, minuteMs = 60_000 } = {}) {
-    const panel = new PanelStandIn(minecraft, { ...MAKES[make], tokenMs, minuteMs });
+  static async start(minecraft, { make = 'pelican' } = {}) {
+    const panel = new PanelStandIn(minecraft, MAKES[make]);
     await panel.comeBack();
     return panel;
   }
 
-  constructor(minecraft, options) {
+  constructor(minecraft, limits) {
     this.#minecraft = minecraft.on('logged', (line) => this.print(line));
-    this.#options = options;
+    this.#limits = limits;
     const http = createServer((request, response) => this.#serve(request, response).catch(() => response.destroy()));
     http.on('upgrade', (request, socket, head) => {
       const isFull = this.#sockets.clients.size >= MOST_SOCKETS && this.breaches.push('sockets');
@@ -76,6 +78,14 @@ export class PanelStandIn {
     this.#tokens.clear();
   }
 
+  /** The last minute of the tokens so far: each socket is warned, and they end once it has sent something. */
+  async letTokensRunOut() {
+    const [old, clients] = [[...this.#tokens.keys()], [...this.#sockets.clients]];
+    for (const client of clients) client.tell('token expiring');
+    await Promise.all(clients.map((client) => once(client, 'message')));
+    for (const token of old) this.#tokens.delete(token);
+  }
+
   dropSockets() {
     for (const client of this.#sockets.clients) client.terminate();
   }
@@ -98,7 +108,7 @@ export class PanelStandIn {
 
     if (route === 'websocket') {
       const token = `token${++this.tokensGiven}.${randomBytes(12).toString('hex')}`;
-      this.#tokens.set(token, Date.now() + this.#options.tokenMs);
+      this.#tokens.set(token, Date.now() + TOKEN_MS);
       return answer(200, { data: { token, socket: `ws://127.0.0.1:${this.#port.number}/api/servers/${server}/ws` } });
     }
     const { command } = await json(request);
@@ -108,12 +118,12 @@ export class PanelStandIn {
   }
 
   #allows(what, response) {
-    const { minuteMs, [what]: limit } = this.#options;
-    if (Date.now() >= this.#counts.since + minuteMs) this.#counts = { since: Date.now(), requests: 0, tokens: 0 };
+    const limit = this.#limits[what];
+    if (Date.now() >= this.#counts.since + MINUTE_MS) this.#counts = { since: Date.now(), requests: 0, tokens: 0 };
     const left = limit - ++this.#counts[what];
     response.setHeader('x-ratelimit-limit', limit).setHeader('x-ratelimit-remaining', Math.max(0, left));
     if (left >= 0) return true;
-    response.setHeader('retry-after', Math.ceil((this.#counts.since + minuteMs - Date.now()) / 1000));
+    response.setHeader('retry-after', Math.ceil((this.#counts.since + MINUTE_MS - Date.now()) / 1000));
     this.breaches.push(what);
     return false;
   }
@@ -135,8 +145,7 @@ export class PanelStandIn {
     const send = (event, ...args) => client.send(JSON.stringify({ event, ...(args.length > 0 && { args }) }));
     client.tell = (...frame) => token && (left() > 0 ? send(...frame) : send('jwt error', 'jwt: exp claim is invalid'));
     // Wings looks twenty times in a token's life, and warns in its last tenth.
-    const { tokenMs } = this.#options;
-    const timer = setInterval(() => left() < tokenMs / 10 && client.tell('token expiring'), tokenMs / 20);
+    const timer = setInterval(() => left() < TOKEN_MS / 10 && client.tell('token expiring'), TOKEN_MS / 20);
     client.on('close', () => clearInterval(timer)).on('error', () => this.breaches.push('message size'));
 
     client.on('message', (data) => {

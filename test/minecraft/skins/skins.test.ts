@@ -3,6 +3,7 @@ import { skinsConfig } from '../../../src/config/skins.ts';
 import { Skins } from '../../../src/minecraft/skins/index.ts';
 import { readWearer } from '../../../src/minecraft/skins/wearer.ts';
 import { fallbackFace } from '../../../src/render/skins/fallback.ts';
+import { eventually } from '../../eventually.ts';
 import { mapped, pixelAt } from '../../render/skins/paint.ts';
 import {
   BEDROCK_SKIN,
@@ -191,7 +192,7 @@ describe('icons', () => {
     const { skins, origin } = await setUp();
     const icon = () => skins.iconUrl({ name: '.Bo_B', uuid: BEDROCK_UUID });
     expect(icon()).toBe(`${origin}/mc-heads/avatar/MHF_Steve/128`);
-    await vi.waitFor(() => expect(icon()).toBe(`${origin}/mc-heads/avatar/${BEDROCK_SKIN}/128`), 10_000);
+    await eventually(() => expect(icon()).toBe(`${origin}/mc-heads/avatar/${BEDROCK_SKIN}/128`));
   });
 });
 
