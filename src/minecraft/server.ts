@@ -250,8 +250,10 @@ export class GameServer extends EventEmitter<{
   }
 
   async #callRoll(): Promise<Listed[]> {
+    const { roster } = this.#reader;
+    const askedAt = roster.moment;
     const players = await callRoll(this.console);
-    if (players) this.#reader.roster.check(players);
+    if (players) roster.check(players, askedAt);
     return players ?? [];
   }
 

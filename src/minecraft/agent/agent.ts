@@ -54,9 +54,11 @@ export async function runAgent(
       now: Date.now(),
     }),
     async command(request, id) {
+      const { roster } = sieve.reader;
+      const askedAt = roster.moment;
       const reply = await doorman.admit(request, id);
       const listed = ROLL_CALLS.some((call) => call === request.command) && listedIn(withoutCodes(reply ?? ''));
-      if (listed) sieve.reader.roster.check(listed);
+      if (listed) roster.check(listed, askedAt);
       return { reply };
     },
     catchUp: () => feed.catchUp().then(() => ({})),

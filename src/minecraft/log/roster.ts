@@ -8,6 +8,8 @@ interface Seat {
    * have lines of theirs still to come.
    */
   readonly state: 'known' | 'knocking' | 'arriving' | 'playing' | 'leaving' | 'missing';
+  /** The roster's `moment` when the log last told of them. */
+  readonly notedAt?: number;
 }
 
 // Players who have left keep a seat for their UUID, until there are this many seats.
@@ -19,6 +21,8 @@ const GRACE_MS = 5000;
 export class Roster {
   /** False until the server has started in our sight or listed its players: others may be on it unseen. */
   isComplete = false;
+  /** Counts what the log has told. */
+  moment = 0;
   readonly #seats = new Map<string, Seat>();
   #checkedAt = 0;
 
@@ -59,21 +63,24 @@ export class Roster {
     return shown && text.startsWith(shown) ? shown.length - shown.lastIndexOf(name) - name.length : 0;
   }
 
+  /** Takes the log's word for a player. */
   note(name: string, change: Partial<Omit<Seat, 'name'>>): void {
-    this.#seats.set(name, { name, state: 'known', ...this.#seats.get(name), ...change });
-    if (this.#seats.size <= MAX_SEATS) return;
-    for (const seat of this.#seats.values()) if (seat.state === 'known') this.#seats.delete(seat.name);
+    this.#change(name, { ...change, notedAt: ++this.moment });
   }
 
-  /** Takes the server's own word for who is on it. */
-  check(listed: readonly { name: string; uuid: string }[]): void {
+  /**
+   * Takes the server's own word for who is on it, which was asked for at the moment `askedAt`. It may be older than what
+   * the log has told since, so that stands.
+   */
+  check(listed: readonly { name: string; uuid: string }[], askedAt = this.moment): void {
+    const isOutdated = (name: string): boolean => (this.#seats.get(name)?.notedAt ?? 0) > askedAt;
     const names = new Set(listed.map(({ name }) => name));
     const now = Date.now();
     for (const { name, state } of this.#seats.values()) {
-      if (names.has(name) || state === 'known') continue;
-      this.note(name, { state: state === 'missing' && now - this.#checkedAt > GRACE_MS ? 'known' : 'missing' });
+      if (names.has(name) || state === 'known' || isOutdated(name)) continue;
+      this.#change(name, { state: state === 'missing' && now - this.#checkedAt > GRACE_MS ? 'known' : 'missing' });
     }
-    for (const { name, uuid } of listed) this.note(name, { uuid, state: 'playing' });
+    for (const { name, uuid } of listed) this.#change(name, isOutdated(name) ? { uuid } : { uuid, state: 'playing' });
     this.isComplete = true;
     this.#checkedAt = now;
   }
@@ -82,5 +89,11 @@ export class Roster {
   empty(isCertain = true): void {
     this.#seats.clear();
     this.isComplete = isCertain;
+  }
+
+  #change(name: string, change: Partial<Omit<Seat, 'name'>>): void {
+    this.#seats.set(name, { name, state: 'known', ...this.#seats.get(name), ...change });
+    if (this.#seats.size <= MAX_SEATS) return;
+    for (const seat of this.#seats.values()) if (seat.state === 'known') this.#seats.delete(seat.name);
   }
 }
