@@ -79,10 +79,33 @@ describe('banners', () => {
   test.each([
     [{ text: '<black>H' }, '#f1ecff'],
     [{ text: 'H', fill: 'dark blue' }, '#f1ecff'],
+    [{ text: 'H', fill: 'black', background: '#10121c' }, '#f1ecff'],
+    [{ text: '<black>H', background: 'white' }, undefined],
     [{ text: '<dark_red>H' }, '#140a2e'],
   ])('%j has the edge %s', async (options, edge) => {
-    expect(boxOf(await banner(options), edge)).toEqual([82, 26, 36, 48]);
+    const image = await banner(options);
+    const edges = ['#f1ecff', '#140a2e'].flatMap((color) =>
+      boxOf(image, color) ? [[color, boxOf(image, color)]] : [],
+    );
+    expect(edges).toEqual(edge ? [[edge, [82, 26, 36, 48]]] : []);
   });
+
+  test('each letter has the edge that its own colour needs', async () => {
+    const image = await banner({ text: '<black>HH <#00ff00>H', width: 400 });
+    const around = ([x, y, width, height]) => [x - 3, y - 3, width + 6, height + 6];
+    expect([boxOf(image, '#f1ecff'), boxOf(image, '#140a2e')]).toEqual(
+      ['#000000', '#00ff00'].map((color) => around(boxOf(image, color))),
+    );
+  });
+
+  test('a gradient keeps one edge throughout', async () => {
+    expect(boxOf(await banner({ text: '<gradient:black:white>HHHHHHHH', width: 400 }), '#f1ecff')).toBeUndefined();
+  });
+
+  test('the largest banner has room for both edges', async () => {
+    const text = `<black>WWWW WWWW WWWW <white>${'WWWW '.repeat(5)}`;
+    expect(await banner({ text, background: 'red', width: 4096, height: 4096 })).toMatchObject({ width: 4096 });
+  }, 30_000);
 
   test('the head is left of the text', async () => {
     const image = await banner({ face: rasterOf(Array(8).fill('rrrrrrrr'), INKS), fill: '#00ff00' });

@@ -1,24 +1,18 @@
 import type { Run } from '../../text/run.ts';
 import { Budget } from '../drawing/budget.ts';
-import { BLACK, type Color, colorOf } from '../drawing/color.ts';
 import type { Typeset } from '../drawing/game-text.ts';
 import { coverWith, maskWith, resized } from '../drawing/resize.ts';
 import { Surface } from '../drawing/surface.ts';
-import { thickened } from '../drawing/thicken.ts';
 import { decodeUpright } from '../drawing/upright.ts';
 import type { Letter } from '../layout/letter.ts';
-import { MAX_SIDE, type Raster } from '../raster.ts';
+import { MAX_SIDE, pixelsOf, type Raster } from '../raster.ts';
+import { brightnessOf, DARK_EDGE, darkAmong, emboss, paleEdgeOn } from './edges.ts';
 import { type Layout, layOut, roomIn } from './layout.ts';
 import { MASKS, type MaskName } from './masks.ts';
 import { drawPlate, SHAPES } from './plate.ts';
 import { readWash } from './wash.ts';
 
 const GOLD = 'vertical #fffbe0 #ffd95a 45% #ff9a2e';
-const EDGE = colorOf('#140a2e');
-const PALE_EDGE = colorOf('#f1ecff');
-/** Of 255. The game's black and dark blue lie below it. */
-const DARK = 40;
-const SHADOW = 0.3;
 
 /** Where both are given, a picture lies over a colour, and both masks cut. */
 export interface Banner {
@@ -68,21 +62,29 @@ async function inscribe(image: Surface, banner: Banner, { text, scale, words, he
   // Heads and pictures in the text always keep their colours, and so do coloured letters unless a fill is given.
   const takesFill = ({ glyph, look }: Letter): boolean =>
     !glyph.isObject && Boolean(banner.fill || texture || look.color === undefined);
+  // There are only a few, so each can have a budget of its own.
   const layer = (shows: (letter: Letter) => boolean): Promise<Surface> =>
-    text.only(shows).draw(image.budget, text.ink, scale);
+    text.only(shows).draw(new Budget(), text.ink, scale);
   const filled = await layer(takesFill);
   filled.cover(readWash(banner.fill || GOLD)({ ...words, x: 0, y: 0 }), { blend: 'source-in' });
   if (texture) coverWith(filled, texture, { blend: 'source-atop' });
+  const fillBrightness = brightnessOf(pixelsOf(filled.raster));
   filled.paste(await layer((letter) => !takesFill(letter)), [0, 0]);
 
+  const dark = darkAmong(
+    text.letters.filter(({ glyph }) => !glyph.isObject),
+    (letter) => (takesFill(letter) ? fillBrightness : brightnessOf([letter.look.color ?? 0])),
+  );
+  const [full, drop] = [Math.ceil(scale / 2), Math.ceil(scale * 0.6)];
   // Whoever chose both colours has seen to the contrast.
-  const edge = banner.background && banner.fill && !banner.backgroundImage ? 0 : Math.ceil(scale / 2);
-  const drop = Math.ceil(scale * 0.6);
-  emboss(image, await layer(() => true), words, edge, drop, brightnessOf(filled) < DARK ? PALE_EDGE : EDGE);
+  const edge = { color: DARK_EDGE, width: banner.background && banner.fill && !banner.backgroundImage ? 0 : full };
+  const paleEdge = dark.size > 0 && paleEdgeOn(image, edge.width, full);
+  emboss(image, await layer((letter) => !dark.has(letter)), words, edge, drop);
+  if (paleEdge) emboss(image, await layer((letter) => dark.has(letter)), words, paleEdge, drop);
   image.paste(filled, [words.x, words.y]);
   if (banner.face) {
     const face = resized(Surface.of(image.budget, banner.face), head.width, head.height);
-    emboss(image, face.part(), head, edge, drop, EDGE);
+    emboss(image, face.part(), head, edge, drop);
     image.paste(face, [head.x, head.y]);
   }
 }
@@ -98,31 +100,4 @@ function sizeOf({ width, height }: Banner, [usualWidth, usualHeight]: readonly [
 function fitted({ width, height }: Surface): [number, number] {
   const scale = 512 / Math.sqrt(width * height);
   return [width * scale, height * scale];
-}
-
-/** The mean of what is not transparent, from 0 to 255. */
-function brightnessOf({ raster: { data } }: Surface): number {
-  let [light, weight] = [0, 0];
-  for (let at = 0; at < data.length; at += 4) {
-    const alpha = data[at + 3] ?? 0;
-    light += alpha * (0.3 * (data[at] ?? 0) + 0.59 * (data[at + 1] ?? 0) + 0.11 * (data[at + 2] ?? 0));
-    weight += alpha;
-  }
-  return light / weight;
-}
-
-/** Lays an edge and a shadow where a shape is about to go, so that it stands out from any ground. It uses the shape up. */
-function emboss(
-  image: Surface,
-  shape: Surface,
-  { x, y }: { x: number; y: number },
-  edge: number,
-  drop: number,
-  color: Color,
-): void {
-  const silhouette = thickened(shape, edge);
-  silhouette.cover(BLACK, { blend: 'source-in' });
-  image.paste(silhouette, [x - edge + (edge > 0 ? 0 : drop), y - edge + drop], { strength: SHADOW });
-  silhouette.cover(color, { blend: 'source-in' });
-  if (edge > 0) image.paste(silhouette, [x - edge, y - edge]);
 }

@@ -55,6 +55,10 @@ export class GameText {
     return extent.box;
   }
 
+  get letters(): Letter[] {
+    return this.#paragraphs.flatMap(({ letters }) => letters);
+  }
+
   /** The same text with the other letters made invisible. */
   only(shows: (letter: Letter) => boolean): GameText {
     const masked = (letter: Letter): Letter =>
