@@ -4,7 +4,7 @@ import { shipped } from '../system/package.ts';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
 import { decodeSaved } from '../text/saved.ts';
-import { meant, Shelf, withoutEnding } from './shelf.ts';
+import { type Kept, meant, Shelf, withoutEnding } from './shelf.ts';
 
 const EXAMPLES = shipped('assets', 'scripts');
 const FONT = /\.([ot]tf|woff2?)$/i;
@@ -31,6 +31,16 @@ export class Library {
       didYouMean(withoutEnding(name), names.map(withoutEnding)) ||
       ' Staff add one with /staff image add, or to images/ in DATA_DIR.';
     throw new Refusal(`The library has no image "${name}".${advice}`);
+  }
+
+  /** Keeps a file as `name`, in place of the picture or font that `typed` has meant so far, whatever its ending. */
+  async replace(typed: string, name: string, bytes: Uint8Array): Promise<Kept> {
+    const alike = (await this.images.names()).filter((each) => FONT.test(each) === FONT.test(name));
+    const old = meant(typed, alike);
+    const kept = await this.images.write(name, bytes);
+    if (old === undefined || old === kept.name) return kept;
+    await this.images.remove(old);
+    return { ...kept, isReplacement: true };
   }
 
   async file(typed: string): Promise<Buffer> {

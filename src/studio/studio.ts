@@ -116,12 +116,12 @@ export class Studio {
 
   /** Keeps a font as it is, and a picture as an upright PNG. */
   async addImage(typed: string, file: Buffer): Promise<Kept> {
-    const name = withoutEnding(checkFileName(typed));
+    const name = checkFileName(typed);
     const font = FONT_ENDINGS.get(file.toString('latin1', 0, 4));
     const bytes = font ? file : await this.convert(file, 'png');
     if (bytes.length > LARGEST_FILE)
       throw new Refusal(`As a PNG that is over the limit of ${LARGEST_FILE / 2 ** 20} MiB. Make it smaller.`);
-    return this.library.images.write(`${name}.${font ?? 'png'}`, bytes);
+    return this.library.replace(name, `${withoutEnding(name)}.${font ?? 'png'}`, bytes);
   }
 
   /** Refuses a script that cannot be read. */

@@ -61,6 +61,17 @@ describe('the library', () => {
     expect(await studio.library.images.names()).toEqual(['badges/gold.png']);
   });
 
+  test('an upload replaces a picture of its name that has another ending, and no font', async () => {
+    const { images } = studio.library;
+    for (const name of ['old/pic.jpg', 'old/pic.ttf']) await images.write(name, await fileOf(['b']));
+    expect(await studio.addImage('old/Pic.jpg', await fileOf(['r']))).toEqual({
+      name: 'old/pic.png',
+      isReplacement: true,
+    });
+    expect(await drawn('get image from file "old/pic.jpg"')).toEqual(['r']);
+    expect(await images.names()).toContain('old/pic.ttf');
+  });
+
   test('<img:name> keeps its shape and colours, follows a change, and is not sent to the game', async () => {
     const renderer = await Renderer.open({ pictures: (name) => studio.inline(name) });
     expect(boxOf(await plain('<blue><img:badges/gold>', {}, renderer), '#00ff00').slice(2)).toEqual([8, 8]);
