@@ -37,7 +37,7 @@ const TYPES: Record<Type, { noun: string; takes: readonly Type[] }> = {
   gradient: { noun: 'a gradient', takes: ['gradient'] },
   paint: { noun: 'a colour or a gradient', takes: ['color', 'gradient', 'paint', 'text'] },
   'image/text': { noun: 'an image or the name of a text', takes: ['image', 'text'] },
-  'image/color': { noun: 'an image or a colour', takes: ['image', 'color'] },
+  'image/color': { noun: 'an image or a colour', takes: ['image', 'color', 'text'] },
   object: { noun: 'a value', takes: [] },
 };
 
@@ -64,7 +64,7 @@ export function convert<T extends Type>(result: Result, wanted: T): Types[T] {
   const type = typeOf(result);
   if (type === 'number' && wanted === 'text') return toText(result) as Types[T];
   if (!fits(type, wanted)) throw misfit(type, wanted);
-  return (typeof result === 'string' && takes[0] === 'color' ? colorOf(result) : result) as Types[T];
+  return (typeof result === 'string' && takes.includes('color') ? colorOf(result) : result) as Types[T];
 }
 
 export const toList = (result: Result): Value[] =>

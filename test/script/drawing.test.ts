@@ -165,6 +165,8 @@ test.each([
     ],
     '#ff5555 #000000',
   ],
+  ['opacity of "ff000033"', [], '20'],
+  ['{_c}', ['set {_c} to "ff0000"', 'set the opacity of {_c} to 50'], '#ff000080'],
   ['opacity of {_c}% %{_c}', ['set {_c} to color dark red', "set {_c}'s opacity to 50"], '50 #aa000080'],
   ['colors light blue and "00FF00"', [], '#55ffff and #00ff00'],
 ])('%s after %j', async (expression, lines, value) => {
@@ -254,6 +256,9 @@ describe('text', () => {
     const image = await drawn(['create image with width 40, height 20', ...lines, 'write "t" on the image'], {}, fonts);
     expect(boxOf(image, '#ffffff')[2]).toBe(22);
     expect(await failure(lines.slice(1))).toContain('There is no font "unifontexmono"');
+    await expect(said('1', [...lines, 'set font of "t" to "a"'], {}, fonts)).rejects.toThrow(
+      /not its file. There are: unifontexmono,/i,
+    );
   });
 });
 

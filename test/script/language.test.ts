@@ -178,6 +178,14 @@ describe('mistakes', () => {
     ['remove 10 from the opacity of the image', /can only be set/],
     ['if 1 is 2:\nstop', /Nothing is indented under this line/],
     ['loop 4 times:\n\n# next\nstop', /Nothing is indented under this line/],
+    ['if 1 is 2: # rarely\nstop', /Nothing is indented under this line/],
+    ['draw a circle with radius 3 with color sky blue on the image', /"sky blue" is not a colour/],
+    ['draw a circle with radius 3 with color ff0000 on the image', /in quotes: "ff0000"/],
+    ['set the color of "a" to crimson', /"crimson" is not a colour.*"#ffaa00", in quotes/],
+    ['set {_g} to a linear gradient with crimson and navy from 1, 1 to 9, 1', /"crimson" is not a colour/],
+    ['set {_x} to crimson', /does not understand "crimson"/],
+    ['set {_x} to "say "hi" now"', /For a quote in a text, write ""/],
+    ['set {_x} to "%lenght of ""abc""%"', /lenght of ""abc""/],
     ['function f():\nstop', /Nothing is indented under this line/],
     ['draw a circle with radius 3', /ends too soon.*circle/s],
     ['draw a circle with radius 3 with color #ff0000 on the image', /in quotes: "#ff0000"/],
@@ -233,12 +241,9 @@ describe('mistakes', () => {
     expect(await failure(lines)).toContain(message);
   });
 
-  test.each(['if 1 is 2: # later', 'if 1 is 2:\n  # later', 'on load:'])(
-    'the section %j may be empty',
-    async (line) => {
-      expect(await said('{_x}', [line, 'set {_x} to 1'])).toBe('1');
-    },
-  );
+  test.each(['if 1 is 2:\n  # later', 'on load:'])('the section %j may be empty', async (line) => {
+    expect(await said('{_x}', [line, 'set {_x} to 1'])).toBe('1');
+  });
 
   test.each(['length of "abc"', 'length of ""abc""'])('between percent signs, %s is 3', async (expression) => {
     expect(await said(expression)).toBe('3');

@@ -65,8 +65,8 @@ export function colorOf(word: string): Color {
   throw notAColor(word);
 }
 
-export function notAColor(word: string): Refusal {
-  const advice = didYouMean(word.trim(), COLOR_WORDS) || ' Write a name like gold, or hex like #ffaa00.';
+export function notAColor(word: string, example = '#ffaa00'): Refusal {
+  const advice = didYouMean(word.trim(), COLOR_WORDS) || ` Write a name like gold, or hex like ${example}.`;
   return new Refusal(`"${shorten(word, 40)}" is not a colour.${advice}`);
 }
 

@@ -46,13 +46,12 @@ export function outline(source: string): Clause[] {
   return top;
 }
 
-/** A section with a comment in it is empty on purpose. With nothing at all, the next line has lost its indentation. */
+/** A section with a comment indented under it is empty on purpose. Otherwise the next line has lost its indentation. */
 function checkEmpty(clause: Clause, next: SourceLine | undefined): void {
-  const hasComment = clause.line.text.includes('#', clause.to);
   // The lines of `on load` run where they stand, so there it makes no difference.
   const isEvent = /^on\s/i.test(clause.line.text.slice(clause.from));
-  if (!hasComment && !isEvent && next && next.text.search(/\S/) <= clause.from)
-    throw new Mistake('Nothing is indented under this line. Indent the lines that belong to it.', clause);
+  if (!isEvent && next && next.text.search(/\S/) <= clause.from)
+    throw new Mistake('Nothing is indented under this line. Indent its lines, or a comment if it has none.', clause);
 }
 
 function describe(indent: string): string {

@@ -9,6 +9,7 @@ import type { Pattern } from './pattern.ts';
 import { Reader } from './reader.ts';
 
 const GUESSES = 8;
+const HEX = /^(?:[0-9a-f]{6}|[0-9a-f]{8})$/i;
 
 /** How a line fares once part of it is replaced: whether it reads, and else how far past that part it gets. */
 interface Trial {
@@ -48,7 +49,11 @@ export function puzzled(
   if (at >= clause.to) {
     const hex = /^\s*(#(?:[0-9a-f]{3}|[0-9a-f]{6}|[0-9a-f]{8}))\b/i.exec(line.text.slice(at))?.[1];
     const advice = hex ? ` A # starts a comment, so put the colour in quotes: "${hex}".` : '';
-    return new Mistake(`This line ends too soon.${advice}`, cursor.span(at, at + 1), cursor.miss.pattern?.shown);
+    return new Mistake(
+      `This line ends too soon.${advice}`,
+      cursor.span(at, at + 1),
+      hex ? undefined : cursor.miss.pattern?.shown,
+    );
   }
 
   const unknown = cursor.find(CALL, at)?.groups[1];
@@ -66,8 +71,17 @@ export function puzzled(
     .sort((a, b) => b.gain - a.gain);
   if (best) return new Mistake(`${reason} Did you mean ${best.guess}?`, span, best.pattern?.shown);
 
-  const colored = tryWith('red', span);
-  if (colored.reads && !tryWith('1', span).reads)
-    return new Mistake(notAColor(word).message, span, colored.pattern?.shown);
-  return new Mistake(reason, span, cursor.miss.pattern?.shown);
+  // A colour gets further there than a number does, or the line has just spoken of one. Its name may be two words.
+  const isAnnounced = /colou?r/.test(cursor.code.slice(clause.from, at));
+  for (const place of [span, cursor.span(at, cursor.find(/[a-z]+\s+[a-z]+\b/y, at)?.end ?? span.to)]) {
+    const { reads, gain, pattern } = tryWith('red', place);
+    if (gain > Math.max(0, tryWith('1', place).gain) || (reads && isAnnounced))
+      return new Mistake(colorAdvice(line.text.slice(at, place.to)), place, pattern?.shown);
+  }
+  const advice = line.text[at - 1] === '"' ? ' For a quote in a text, write "".' : '';
+  return new Mistake(reason + advice, span, cursor.miss.pattern?.shown);
+}
+
+function colorAdvice(words: string): string {
+  return HEX.test(words) ? `Put the colour in quotes: "${words}".` : notAColor(words, '"#ffaa00", in quotes').message;
 }

@@ -72,15 +72,17 @@ export class Reader {
     return undefined;
   }
 
-  whole(span: Span, read: Read = this.lists): Expression {
+  /** A mistake is shown in `typed`. */
+  whole(span: Span, read: Read = this.lists, typed = span): Expression {
     const found = read(this.cursor.skip(span.from)).find(({ to }) => this.cursor.skip(to) >= span.to);
     if (found) return found;
     // Older Skript doubles the quotes between percent signs too.
     const { line, from, to } = span;
     const single = line.text.slice(from, to).replace(/""([^"]+)""/g, ' "$1" ');
     const mended = { ...span, line: { ...line, text: line.text.slice(0, from) + single + line.text.slice(to) } };
-    if (mended.line.text !== line.text) return new Reader(mended, this.#functions).whole(mended);
-    throw new Mistake('Herald does not understand this value. For a percent sign in a text, write %%.', span);
+    const again = mended.line.text !== line.text && new Reader(mended, this.#functions);
+    if (again) return again.whole(mended, again.lists, typed);
+    throw new Mistake('Herald does not understand this value. For a percent sign in a text, write %%.', typed);
   }
 
   readonly fill = (slot: Slot, at: number): readonly Expression[] => {

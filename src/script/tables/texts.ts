@@ -93,7 +93,8 @@ export const texts: Subject = {
     }),
     effect({
       name: 'Register fonts',
-      about: 'Loads a font from the library, or every font in one of its folders, for this run.',
+      about:
+        'Loads a font from the library, or every font in one of its folders, for this run. A text then names it by its family, as in `"Liberation Serif"`, and not by its file.',
       patterns: [
         '(register|install|load) [(the|new)] font[s] [famil(y|ies)] [(from|of|at|in)] [[the] (file|folder|directory)] %text:name%',
       ],
