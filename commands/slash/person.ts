@@ -71,5 +71,5 @@ export async function personOf(
 /** An account in a sentence. A member is a mention, which shows their name and notifies nobody. */
 export async function nameOf(account: Account, { players }: Pick<Lasting, 'players'>): Promise<string> {
   const id = idIn([account], 'discord');
-  return id ? `<@${id}>` : asTyped((await players.among([account]))?.name ?? 'a forgotten player');
+  return id ? `<@${id}>` : asTyped((await players.lastSeen([account]))?.name ?? 'a forgotten player');
 }

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { z } from 'zod';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
@@ -6,18 +7,26 @@ import { Refusal } from '../text/refusal.ts';
 import { type Account, idIn, type Player } from './account.ts';
 import { NameIndex } from './name-index.ts';
 
-const known = z.object({ name: z.string(), uuid: z.string() });
+/** `since` is when they were first seen under this name. */
+const known = z.object({ name: z.string(), uuid: z.string(), since: z.number().optional() });
 type Known = z.infer<typeof known>;
 /** A stranger has been sighted, as in the server's list, and nothing that they did has been dealt with yet. */
 const sighted = known.extend({ isStranger: z.literal(true).optional() });
 
+const playerOf = ({ name, uuid }: Known): Player => ({ name, uuid });
+
 /** Which UUID goes by which name today. */
-export class Players {
+export class Players extends EventEmitter<{
+  /** Whoever had this name has it no longer. */
+  vacated: [name: string];
+}> {
   readonly index: NameIndex;
   readonly #byName: Table<Known>;
   readonly #byUuid: Table<z.infer<typeof sighted>>;
 
   constructor(store: Store) {
+    super();
+    this.setMaxListeners(0);
     this.index = new NameIndex(store);
     this.#byName = store.table({ name: 'player-name', format: 1, schema: known });
     this.#byUuid = store.table({ name: 'player', format: 1, schema: sighted });
@@ -25,7 +34,8 @@ export class Players {
 
   /** Whoever has this name now, spelt as they spell it. One who has not been seen has no UUID. */
   async named(name: string): Promise<Player> {
-    return (await this.#byName.get(name.toLowerCase())) ?? { name };
+    const owner = await this.#byName.get(name.toLowerCase());
+    return owner ? playerOf(owner) : { name };
   }
 
   /** As `named`, for a name that somebody typed. */
@@ -39,31 +49,51 @@ export class Players {
     return player;
   }
 
-  /** The player among a person's accounts, under the name that they had when last seen. */
+  /** The player among a person's accounts, unless a command with their last name would now reach somebody else. */
   async among(accounts: readonly Account[]): Promise<Player | undefined> {
+    const player = await this.lastSeen(accounts);
+    if (player?.uuid === undefined) return player;
+    const { uuid = player.uuid } = await this.named(player.name);
+    return uuid === player.uuid ? player : undefined;
+  }
+
+  /** The player among a person's accounts, under the name that they had when last seen. */
+  async lastSeen(accounts: readonly Account[]): Promise<Player | undefined> {
     const [uuid, name] = [idIn(accounts, 'minecraft'), idIn(accounts, 'name')];
     if (uuid === undefined) return name === undefined ? undefined : { name };
     const player = await this.#byUuid.get(uuid);
-    return player && { name: player.name, uuid };
+    return player && playerOf(player);
   }
 
-  /** Records a sighting. A name that the player had before is free for its next owner. */
-  async saw({ name, uuid }: Known): Promise<{ isStranger: boolean }> {
-    const player = { name, uuid };
+  /**
+   * Records a sighting. A name that the player had before is free for its next owner. Several logs are caught up on in no
+   * order, so one that is older than a change of name does not undo it.
+   */
+  async saw({ name, uuid }: Known, at = Date.now()): Promise<{ isStranger: boolean }> {
+    const player = { name, uuid, since: at };
+    const isLater = (other: Known | undefined): boolean => (other?.since ?? 0) > at;
+    const vacated: string[] = [];
     const { isStranger = false } = await this.#byUuid.update(uuid, async (before) => {
-      if (before && before.name !== name) await this.#release(before);
+      if (before && before.name !== name) {
+        if (isLater(before)) return before;
+        await this.#release(before);
+        vacated.push(before.name);
+      }
       await this.#byName.update(name.toLowerCase(), async (owner) => {
+        if (isLater(owner) || (owner?.uuid === uuid && owner.name === name)) return owner;
         if (owner?.name !== name) await this.index.add(name);
-        return owner?.uuid === uuid && owner.name === name ? owner : player;
+        if (owner) vacated.push(owner.name);
+        return player;
       });
       return before?.name === name ? before : { ...(before ?? { isStranger: true as const }), ...player };
     });
+    for (const each of vacated) this.emit('vacated', each);
     return { isStranger };
   }
 
   /** They are no stranger from now on. */
   async acquaint(uuid: string): Promise<void> {
-    await this.#byUuid.update(uuid, (player) => player && { name: player.name, uuid });
+    await this.#byUuid.update(uuid, (player) => player && { ...player, isStranger: undefined });
   }
 
   async forget(accounts: readonly Account[]): Promise<void> {

@@ -23,10 +23,10 @@ type Told = Omit<News, 'style'> & { readonly place?: string };
 export async function meet(
   { players, titles, gate }: Bridge,
   { name, uuid }: Player,
-  formerly?: string,
+  { formerly, at }: Partial<Pick<Happening, 'formerly' | 'at'>> = {},
 ): Promise<{ player: Player; isStranger: boolean }> {
   const player = { name, uuid: uuid ?? (await players.named(formerly ?? name)).uuid };
-  const isStranger = player.uuid !== undefined && (await players.saw({ name, uuid: player.uuid })).isStranger;
+  const isStranger = player.uuid !== undefined && (await players.saw({ name, uuid: player.uuid }, at)).isStranger;
   for (const waiting of formerly === undefined ? [name] : [formerly, name]) {
     for (const keeper of [titles, gate])
       await keeper.handOver(accountOfPlayer({ name: waiting }), accountOfPlayer(player));
@@ -57,7 +57,7 @@ async function tell(
   if (name === undefined) return common;
 
   const { type, formerly } = happening;
-  const { player, isStranger } = await meet(bridge, { name, uuid }, formerly);
+  const { player, isStranger } = await meet(bridge, { name, uuid }, happening);
   const isFirstJoin =
     type === 'join' && !formerly && player.uuid !== undefined && (await server.isNewToWorld(player.uuid));
   const deed = { ...happening, player, isNewcomer: isFirstJoin ?? isStranger };

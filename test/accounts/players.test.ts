@@ -24,3 +24,26 @@ test('a player is a stranger through any number of sightings, until Herald is ac
   expect([await isStranger('Bo'), await isStranger('Cy')]).toEqual([false, false]);
   expect(await players.among(['minecraft:a'])).toEqual({ name: 'Cy', uuid: 'a' });
 });
+
+test.each([
+  ['oldest', (all) => all],
+  ['newest', (all) => all.toReversed()],
+])('a rename, and the next owner of the name, stand when the %s sighting is read first', async (_, ordered) => {
+  const players = new Players(new Store(new Map()));
+  const sightings = [
+    [{ name: 'Al', uuid: 'a' }, 1],
+    [{ name: 'Alba', uuid: 'a' }, 2],
+    [{ name: 'Bo', uuid: 'b' }, 3],
+    [{ name: 'Bo', uuid: 'c' }, 4],
+  ];
+  for (const [player, at] of ordered(sightings)) await players.saw(player, at);
+  expect(await Promise.all(['al', 'alba', 'bo'].map((name) => players.named(name)))).toEqual([
+    { name: 'al' },
+    { name: 'Alba', uuid: 'a' },
+    { name: 'Bo', uuid: 'c' },
+  ]);
+  expect([await players.among(['minecraft:b']), await players.lastSeen(['minecraft:b'])]).toEqual([
+    undefined,
+    { name: 'Bo', uuid: 'b' },
+  ]);
+});

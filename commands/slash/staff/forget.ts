@@ -11,7 +11,7 @@ const confirm: Action = {
   async run({ state }, context) {
     const { store, titles, drops, requests, codes, gate, runner, links, players, servers, audit, caller } = context;
     const linked = await links.personOf(accountSchema.parse(state));
-    const player = await players.among(linked);
+    const player = await players.lastSeen(linked);
     const accounts = player ? [...linked, accountOfPlayer({ name: player.name })] : linked;
 
     await forgetDrafts(store, [idIn(accounts, 'discord'), player?.uuid, player?.name]);

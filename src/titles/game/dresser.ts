@@ -65,61 +65,51 @@ export class Dresser {
   refresh(accounts: readonly Account[]): void {
     this.#inTurn(async () => {
       const player = await this.#wardrobe.players.among(accounts);
-      if (player) await this.#dress(player, false);
+      if (player) await this.#dress(player.name, false);
     });
   }
 
-  /** The game may have lost a title, or another team taken the player, while they were away. */
-  greet(player: Player, formerly?: string): void {
-    this.#inTurn(async () => {
-      const old = formerly === undefined ? undefined : await this.#outfits.get(teamOf(formerly));
-      if (old && (old.player.uuid ?? player.uuid) === player.uuid) await this.#undress(old);
-      await this.#dress(player, true);
-    });
+  /** Somebody has given up this name, or has joined under it: the game may have lost a title while they were away. */
+  review(name: string): void {
+    this.#inTurn(() => this.#dress(name, true));
   }
 
   /** Checks all who are online, and each of Herald's teams, which goes if nobody needs it. */
   inspect(isAfterAbsence: boolean): void {
     this.#inTurn(async () => {
       const { console, config, players } = this.#server;
-      for (const player of players) await this.#dress(player, isAfterAbsence);
-      // A title may have been lost meanwhile by somebody who never comes back.
+      for (const { name } of players) await this.#dress(name, isAfterAbsence);
+      // A title or a name may have been lost meanwhile by somebody who never comes back.
       for (const id of isAfterAbsence ? await this.#outfits.ids() : []) {
         const outfit = await this.#outfits.get(id);
-        if (outfit && outfit.show !== 'team') await this.#review(outfit);
+        if (outfit && outfit.show !== 'team') await this.#dress(outfit.player.name, false);
       }
       if (!console.hasReplies || (config.titles.show !== 'team' && !isAfterAbsence)) return;
       for (const [, team = ''] of (await console.run('team list')).matchAll(OUR_TEAM)) {
         const outfit = await this.#outfits.get(team);
-        if (outfit) await this.#review(outfit);
+        if (outfit) await this.#dress(outfit.player.name, false);
         else await console.run(`team remove ${team}`);
       }
     });
   }
 
-  /** Its player may have been renamed on another server, or while the console was away. The title then moves. */
-  async #review(outfit: Outfit): Promise<void> {
-    const account = accountOfPlayer(outfit.player);
-    // The stored name can be an old one for a while, when another server's log is being caught up on.
-    const online = this.#server.players.find((each) => accountOfPlayer(each) === account);
-    const player = online ?? (await this.#wardrobe.players.among([account])) ?? outfit.player;
-    const isRenamed = teamOf(player.name) !== teamOf(outfit.player.name);
-    if (isRenamed) await this.#undress(outfit);
-    await this.#dress(isRenamed ? player : outfit.player, isRenamed);
-  }
+  /** Gives a name the title of whoever has it now. With `isDoubtful`, that is put on even if it is believed to be. */
+  async #dress(name: string, isDoubtful: boolean): Promise<void> {
+    if (!isPlayerName(name)) return;
+    const online = this.#server.playerNamed(name);
+    const player = online?.uuid ? online : await this.#wardrobe.players.named(online?.name ?? name);
+    const old = await this.#outfits.get(teamOf(name));
+    if (old?.player.uuid !== undefined && old.player.uuid !== player.uuid) {
+      await this.#move(old);
+      return this.#dress(name, isDoubtful);
+    }
 
-  /** With `isDoubtful`, the title is put on even if it is believed to be. */
-  async #dress(player: Player, isDoubtful: boolean): Promise<void> {
-    if (!isPlayerName(player.name)) return;
     const { show, priority } = this.#server.config.titles;
     const translate = this.#wardrobe.translateOn?.(this.#server.config.name);
     const { worn } = await this.#wardrobe.titles.of(accountOfPlayer(player), translate);
-    const old = await this.#outfits.get(teamOf(player.name));
     const isSameWay = old?.show === show && old.priority === priority;
-    // Under a name that has changed hands, a permission plugin's prefix is still the last owner's own.
-    const isAnothers = old !== undefined && old.show !== 'team' && old.player.uuid !== player.uuid;
-    if (old && !isAnothers && (!worn || !isSameWay)) await this.#undress(old);
-    if (!worn || (isSameWay && !isAnothers && old.value === worn.value && !isDoubtful)) return;
+    if (old && (!worn || !isSameWay)) await this.#undress(old);
+    if (!worn || (isSameWay && old.value === worn.value && !isDoubtful)) return;
 
     const fitting = this.#fitting(player, isSameWay, priority);
     if (!fitting.isOnline && !isSameWay && (show === 'team' || player.uuid === undefined)) return;
@@ -130,6 +120,15 @@ export class Dresser {
     if (await METHODS[show].put(worn, fitting)) await this.#outfits.set(teamOf(player.name), outfit);
     else if (isSameWay) await this.#undress(outfit);
     else await this.#outfits.delete(teamOf(player.name));
+  }
+
+  /** Takes a title off a name that its wearer has lost. A plugin may go by UUID, so under their new one it goes on anew. */
+  async #move(outfit: Outfit): Promise<void> {
+    await this.#undress(outfit);
+    const wearer =
+      this.#server.players.find(({ uuid }) => uuid === outfit.player.uuid) ??
+      (await this.#wardrobe.players.among([accountOfPlayer(outfit.player)]));
+    if (wearer) await this.#dress(wearer.name, true);
   }
 
   async #undress({ player, show, priority }: Outfit): Promise<void> {

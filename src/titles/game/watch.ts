@@ -55,16 +55,19 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
     }
 
     const refresh = (accounts: readonly Account[]): void => dresser.refresh(accounts);
-    const strip = (player: Player): void => dresser.greet(player);
+    const review = (name: string): void => dresser.review(name);
+    const strip = ({ name }: Player): void => review(name);
     const inspect = (): void => dresser.inspect(false);
     const granted = (accounts: readonly Account[], held: Held): void =>
       followUps.add(`tell ${accounts[0]} of a new title`, () => congratulate(accounts, held));
     server.on('ready', () => dresser.inspect(true));
     titles.on('revised', inspect).on('granted', granted).on('forgotten', strip).ledger.on('changed', refresh);
     links.on('linked', refresh).on('unlinked', refresh);
+    players.on('vacated', review);
     signal.addEventListener('abort', () => {
       titles.off('revised', inspect).off('granted', granted).off('forgotten', strip).ledger.off('changed', refresh);
       links.off('linked', refresh).off('unlinked', refresh);
+      players.off('vacated', review);
     });
 
     return {
@@ -75,7 +78,7 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
         if (deed.type === 'chat' && showsItem(deed.text ?? ''))
           followUps.add(`check the item of ${deed.player.name}`, () => earnByShowing(titles, deed, server));
         if (deed.type !== 'join') return;
-        dresser.greet(deed.player, deed.formerly);
+        review(deed.player.name);
         trigger?.greet(deed.player.name);
       },
     };
