@@ -10,12 +10,14 @@ export async function anyHasScore({ console }: GameServer, objective: string): P
   return !/^Test failed/.test(await console.run(`execute if entity @a[scores={${objective}=1..}]`));
 }
 
-/** Reads a player's score and resets it. With none it is 0. */
-export async function takeScore({ console }: GameServer, name: string, objective: string): Promise<number> {
+/** With none it is 0. */
+export async function scoreOf({ console }: GameServer, name: string, objective: string): Promise<number> {
   const reply = await console.run(`scoreboard players get ${name} ${objective}`);
-  const score = Number(/ has (-?\d+) /.exec(reply)?.[1] ?? 0);
-  if (score !== 0) await console.run(`scoreboard players reset ${name} ${objective}`);
-  return score;
+  return Number(/ has (-?\d+) /.exec(reply)?.[1] ?? 0);
+}
+
+export async function resetScore({ console }: GameServer, name: string, objective: string): Promise<void> {
+  await console.run(`scoreboard players reset ${name} ${objective}`);
 }
 
 /**
@@ -84,7 +86,8 @@ export class Trigger {
     const isQuiet =
       this.#isLogged || rumoured.length > 0 || names.length === 0 || !(await anyHasScore(this.#server, objective));
     for (const name of isQuiet ? rumoured : names) {
-      const value = await takeScore(this.#server, name, objective);
+      const value = await scoreOf(this.#server, name, objective);
+      if (value !== 0) await resetScore(this.#server, name, objective);
       if (value !== 0 || rumoured.includes(name)) await this.#arm(name);
       if (value !== 0) await this.#act(name, value);
       this.#isLogged ||= value !== 0 && rumoured.includes(name);
