@@ -27,6 +27,10 @@ interface Packet {
 export class Rcon {
   /** Resolves when the connection is gone, for whatever reason. */
   readonly closed: Promise<void>;
+  /** The command that has been sent and has had no reply. */
+  unanswered: string | undefined;
+  /** Whether it was closed because the server said nothing. */
+  hasTimedOut = false;
   readonly #socket: Socket;
   readonly #packets: AsyncGenerator<Packet, never>;
   readonly #timeoutMs: number;
@@ -75,7 +79,9 @@ export class Rcon {
       throw new Refusal(`That command is ${bytes} bytes long, and RCON takes ${MAX_COMMAND_BYTES}.`);
     return this.#inTurn(async () => {
       const id = this.#write(COMMAND, command);
+      this.unanswered = command;
       let output = (await this.#packets.next()).value.body;
+      this.unanswered = undefined;
       if (output.length < FULL_CHUNK) return output;
 
       // Output has no end marker. The answer to a request of an unknown type comes after the last of it.
@@ -95,10 +101,10 @@ export class Rcon {
   // The server reads one packet at a time and hangs up if two arrive together.
   #inTurn<T>(exchange: () => Promise<T>): Promise<T> {
     const result = this.#previous.then(async () => {
-      const timer = setTimeout(
-        () => this.#socket.destroy(failure('ETIMEDOUT', 'RCON did not answer')),
-        this.#timeoutMs,
-      );
+      const timer = setTimeout(() => {
+        this.hasTimedOut = true;
+        this.#socket.destroy(failure('ETIMEDOUT', 'RCON did not answer'));
+      }, this.#timeoutMs);
       try {
         if (!this.isOpen) throw failure('ECONNRESET', 'RCON is closed');
         return await exchange();

@@ -11,6 +11,8 @@ const LAST_RETRY_MS = 2000;
 const REFUSED_RETRY_MS = 15_000;
 // A dropped connection is not a dead server: only a port that stays shut is. Before a container it shuts by hanging up.
 const SHUT_ATTEMPTS = 4;
+// One drop is made good in silence. This many in a row, each at the same command, are that command's doing.
+const TELLING_DROPS = 3;
 
 /** A server's console over RCON, reconnected for as long as it takes. */
 export class RemoteConsole extends GameConsole {
@@ -23,6 +25,7 @@ export class RemoteConsole extends GameConsole {
   readonly #bell = new Bell();
   #rcon: Rcon | undefined;
   #closing: AbortSignal | undefined;
+  #drops: { at?: string; count: number } = { count: 0 };
 
   constructor(server: string, login: () => Promise<Login>, tickets: Tickets, log: Log) {
     super(server);
@@ -64,7 +67,7 @@ export class RemoteConsole extends GameConsole {
         this.#log.info('Connected to the server over RCON.');
         this.emit('connected');
         await rcon.closed;
-        [delay, failures] = [FIRST_RETRY_MS, 0];
+        [delay, failures] = [signal.aborted ? 0 : this.#restAfter(rcon), 0];
       } catch (error) {
         if (signal.aborted) return;
         this.complaint =
@@ -75,5 +78,15 @@ export class RemoteConsole extends GameConsole {
       }
       await this.#bell.sleep(delay, signal);
     }
+  }
+
+  /** Tells of a drop that was no accident. Only a command's first word is logged, since the rest can be private. */
+  #restAfter({ unanswered, hasTimedOut }: Rcon): number {
+    const count = unanswered !== undefined && unanswered === this.#drops.at ? this.#drops.count + 1 : 1;
+    this.#drops = { at: unanswered, count };
+    const command = `the command "${unanswered?.split(' ')[0]}"`;
+    if (hasTimedOut) this.#log.warn(`The server did not answer ${command} over RCON, so Herald connects again.`);
+    else if (count === TELLING_DROPS) this.#log.warn(`The server closes RCON at ${command}. Its own log may say why.`);
+    return count < TELLING_DROPS ? FIRST_RETRY_MS : Math.min(FIRST_RETRY_MS * 2 ** count, REFUSED_RETRY_MS);
   }
 }
