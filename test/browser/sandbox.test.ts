@@ -32,6 +32,8 @@ const pictured = (place, alt) => page.locator(place).getByAltText(alt).last().wa
 const field = (name) => page.locator(`dialog [name="option-${name}"]`);
 
 async function type(label, words) {
+  // An answer can show before the form that asked for it has closed, and until then the page takes no typing.
+  await page.locator('dialog[open]').waitFor({ state: 'detached' });
   await page.getByLabel(label).fill(words);
   await page.keyboard.press('Enter');
 }

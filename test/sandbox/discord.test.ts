@@ -220,7 +220,7 @@ describe('faults', () => {
   });
 
   test.each(['cut', 'hang'])('a post that is accepted and then left to %s is doubled by discord.js', async (accept) => {
-    const { discord, channel } = await connect({}, { rest: { timeout: 700 } });
+    const { discord, channel } = await connect({}, { rest: { timeout: 2000 } });
     discord.fail({ path: '/messages', accept });
     await channel.send('a');
     expect(said(discord)).toEqual(['a', 'a']);

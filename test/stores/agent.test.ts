@@ -81,7 +81,7 @@ test('titles are teams, /trigger works, and a first join is known from the world
   game.log('Lord of the Bees Bo has made the advancement [Stone Age]');
   await eventually(() => expect(JSON.stringify(world.embeds())).toContain('Stone Age'));
   await eventually(() => expect(game.trigger('Bo', 'title')).toBe(true));
-  await eventually(() => expect(game.told.at(-1).text).toContain('Your titles'));
+  await eventually(() => expect(game.told.at(-1).text).toContain('Lord of the Bees (worn)'));
 });
 
 test('only public lines enter Redis, and none can be read there', async () => {
@@ -119,9 +119,10 @@ test('an entry that is copied, or signed with another secret, does nothing', asy
 });
 
 test('a command that waited for the agent is dropped, not run late', async () => {
+  const stoppedAt = world.log.length;
   agent.child.kill('SIGSTOP');
   const asking = world.answer(owner, 'staff run', { command: 'tag Al add late' });
-  await world.logged('The agent does not answer');
+  await world.logged('The agent does not answer', stoppedAt);
   // The bot's patience and the command's freshness both last 5 s, so the second may not be quite over.
   await sleep(1000);
   const from = world.log.length;
