@@ -19,13 +19,14 @@ export async function renderScriptToFile(
 ): Promise<void> {
   const source = await decodeSaved(await readInputFile(path), (doubt) => tell(`${path}: ${doubt}`));
   const { studio } = await openRenderer(pack);
-  const { last, emojis } = await studio.run(source, { player, text, title: parse(title), isStaff: true });
+  const { last, emojis, notes } = await studio.run(source, { player, text, title: parse(title), isStaff: true });
   const wanted = /^\.(png|gif)$/i.exec(extname(output))?.[1]?.toLowerCase();
   const isRight = !wanted || last.name.toLowerCase().endsWith(wanted);
   await writeOutputFile(
     output,
     isRight ? last.bytes : await studio.convert(last.bytes, wanted === 'gif' ? 'gif' : 'png'),
   );
+  for (const note of notes) tell(note);
   if (!isRight && /\.gif$/i.test(last.name))
     tell('Only the first frame is written. End the name in .gif for all of them.');
   if (emojis.length > 0) tell('Emojis are created only in Discord, with /preview script.');

@@ -23,6 +23,8 @@ export interface Outcome {
   readonly last: ResultFile;
   /** The words that went with its uploads. */
   readonly messages: readonly string[];
+  /** For its author, about what looks like a slip. */
+  readonly notes: readonly string[];
   readonly emojis: readonly NamedFile[];
 }
 
@@ -45,6 +47,7 @@ export function fileType(ending = 'png'): FileType {
 /** Gathers a script's files and frames. */
 export class Output {
   readonly messages: string[] = [];
+  readonly notes: string[] = [];
   readonly emojis: NamedFile[] = [];
   frameDelayMs = DEFAULT_DELAY_MS;
   readonly #files = new Map<string, ResultFile>();
@@ -91,7 +94,7 @@ export class Output {
     if (files.length === 0 && image) files.push({ name: 'image.png', bytes: await image.encode('png') });
     const last = files.at(-1);
     if (!last) throw new Refusal('The script made no image. Start with: create an image with width 64 and height 64');
-    return { files, last, messages: this.messages, emojis: this.emojis };
+    return { files, last, messages: this.messages, notes: this.notes, emojis: this.emojis };
   }
 
   #animation(): Promise<Buffer> {

@@ -18,8 +18,8 @@ export async function runScript(
   { player, text, isStaff = false }: Inputs,
   host: Host,
 ): Promise<Outcome> {
-  const program = compile(source);
   const session = new Session(host, isStaff);
+  const program = compile(source, session.output.notes);
   const scope: Scope = { session, locals: new Variable(), loops: [], depth: 0 };
   await scope.locals.place('_player').set(player);
   await scope.locals.place('_text').set(text);

@@ -56,7 +56,11 @@ const jobs = {
   /** Loads what the first job would otherwise wait for. */
   warm: async () => void (await runScript('set {_a} to formatted text "a"\npaste {_a} on {_a}', {}, host)),
   memory: () => process.memoryUsage.rss(),
-  check: (source: string) => void compile(source),
+  check(source: string): string[] {
+    const notes: string[] = [];
+    compile(source, notes);
+    return notes;
+  },
   script: ({ source, ...inputs }: Inputs & { source: string }) => runScript(source, inputs, host),
   banner: async (banner: Banner) =>
     (await drawBanner({ ...banner, face: banner.face && aligned(banner.face) }, host.typeset)).encode('png'),

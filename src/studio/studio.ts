@@ -125,11 +125,11 @@ export class Studio {
   }
 
   /** Refuses a script that cannot be read. */
-  async addScript(typed: string, source: string): Promise<Kept> {
+  async addScript(typed: string, source: string): Promise<Kept & { readonly notes: readonly string[] }> {
     const name = withoutEnding(checkFileName(typed));
     checkSource(source);
-    await this.#members.run('check', source, this.#lookups);
-    return this.library.scripts.write(`${name}.sk`, source);
+    const notes = await this.#members.run('check', source, this.#lookups);
+    return { ...(await this.library.scripts.write(`${name}.sk`, source)), notes };
   }
 
   /** A picture's first frame, as another type of file. */

@@ -21,6 +21,13 @@ test("a script's size does not depend on how it was saved", async () => {
   expect((await preview('script', { file })).files).toMatchObject([{ name: 'image.png' }]);
 });
 
+test('a lost indent is pointed out, in a preview and when the script is stored', async () => {
+  const file = { name: 'lost.sk', bytes: Buffer.from('loop 2 times:\ncreate an image with width 1 and height 1') };
+  const note = 'Line 1: nothing is indented under this line';
+  expect(await preview('script', { file })).toMatchObject({ content: expect.stringContaining(note), files: [{}] });
+  expect(await world.answer(world.staff, 'staff script add', { file })).toContain(note);
+});
+
 test("a head that names nobody is the linked player's", async () => {
   world.minecraft.join('Al');
   await eventually(() => expect(world.embeds()).toHaveLength(1));

@@ -176,17 +176,14 @@ describe('mistakes', () => {
     ['draw a circle with radius red on the image', /This is a colour, but a number is needed here.*\n +\^{3}\n/s],
     ['draw a polygon on the image at locations 1, 2, 3, 4, 5, 6 and 7', /an x and a y, but these are 7 numbers/],
     ['remove 10 from the opacity of the image', /can only be set/],
-    ['if 1 is 2:\nstop', /Nothing is indented under this line/],
-    ['loop 4 times:\n\n# next\nstop', /Nothing is indented under this line/],
-    ['if 1 is 2: # rarely\nstop', /Nothing is indented under this line/],
     ['draw a circle with radius 3 with color sky blue on the image', /"sky blue" is not a colour/],
     ['draw a circle with radius 3 with color ff0000 on the image', /in quotes: "ff0000"/],
     ['set the color of "a" to crimson', /"crimson" is not a colour.*"#ffaa00", in quotes/],
     ['set {_g} to a linear gradient with crimson and navy from 1, 1 to 9, 1', /"crimson" is not a colour/],
+    ['set {_color_count} to many', /does not understand "many"/],
     ['set {_x} to crimson', /does not understand "crimson"/],
     ['set {_x} to "say "hi" now"', /For a quote in a text, write ""/],
     ['set {_x} to "%lenght of ""abc""%"', /lenght of ""abc""/],
-    ['function f():\nstop', /Nothing is indented under this line/],
     ['draw a circle with radius 3', /ends too soon.*circle/s],
     ['draw a circle with radius 3 with color #ff0000 on the image', /in quotes: "#ff0000"/],
     ['process.exit(1)', /does not understand "process"/],
@@ -241,8 +238,16 @@ describe('mistakes', () => {
     expect(await failure(lines)).toContain(message);
   });
 
-  test.each(['if 1 is 2:\n  # later', 'on load:'])('the section %j may be empty', async (line) => {
-    expect(await said('{_x}', [line, 'set {_x} to 1'])).toBe('1');
+  test.each([
+    ['if 1 is 2:', true],
+    ['if 1 is 2: # rarely', true],
+    ['loop 4 times:\n\n# next', true],
+    ['function f():', true],
+    ['if 1 is 2:\n  # later', false],
+    ['on load:', false],
+  ])('the empty section %j does nothing; it looks like a slip: %s', async (line, isNoted) => {
+    const { notes } = await run([line, IMAGE]);
+    expect(notes).toEqual(isNoted ? [expect.stringMatching(/^Line 1: nothing is indented under this line/)] : []);
   });
 
   test.each(['length of "abc"', 'length of ""abc""'])('between percent signs, %s is 3', async (expression) => {

@@ -79,7 +79,7 @@ function preview(draft: Draft, context: Context): Promise<ActionReply> {
     }));
     return {
       content: shorten(
-        [...words, ...(caller.isStaff ? await carryOut(outcome, context) : [])].join('\n'),
+        [...words, ...outcome.notes, ...(caller.isStaff ? await carryOut(outcome, context) : [])].join('\n'),
         LIMITS.content,
       ),
       files,

@@ -19,13 +19,13 @@ const add = subcommand({
   },
   private: true,
   async run({ file: upload, name = upload.name.replace(/\.txt$/i, '') }, context) {
-    const { name: file, isReplacement } = await context.studio.addScript(name, await readScript(upload));
+    const { name: file, isReplacement, notes } = await context.studio.addScript(name, await readScript(upload));
     const kept = withoutEnding(file);
     await context.scriptUses.refresh();
     return done(
       `${isReplacement ? 'replaced' : 'stored'} the script \`${kept}\``,
       context,
-      ` Anyone can run it with \`/preview script name:${kept}\`.`,
+      [` Anyone can run it with \`/preview script name:${kept}\`.`, ...notes].join('\n'),
     );
   },
 });

@@ -11,7 +11,7 @@ export interface Clause extends Span {
 }
 
 /** Reads a script's indentation. Each section at the margin sets the step for all that is inside it. */
-export function outline(source: string): Clause[] {
+export function outline(source: string, note: (message: string) => void): Clause[] {
   const lines = linesOf(source).filter(({ text }) => text.trim() !== '');
   const clauses = lines.flatMap((line) => clauseOf(line) ?? []);
   const indentOf = ({ line, from }: Clause): string => line.text.slice(0, from);
@@ -41,17 +41,17 @@ export function outline(source: string): Clause[] {
     open[level]?.push(clause);
     if (clause.body) open.push(clause.body);
   }
-  for (const clause of clauses)
-    if (clause.body?.length === 0) checkEmpty(clause, lines[lines.indexOf(clause.line) + 1]);
+  const bare = clauses.find((each) => each.body?.length === 0 && looksLost(each, lines[lines.indexOf(each.line) + 1]));
+  if (bare)
+    note(`Line ${bare.line.number}: nothing is indented under this line, so the lines after it are not part of it.`);
   return top;
 }
 
-/** A section with a comment indented under it is empty on purpose. Otherwise the next line has lost its indentation. */
-function checkEmpty(clause: Clause, next: SourceLine | undefined): void {
+/** A section with a comment indented under it is empty on purpose. Otherwise the next line may have lost its indentation. */
+function looksLost(clause: Clause, next: SourceLine | undefined): boolean {
   // The lines of `on load` run where they stand, so there it makes no difference.
   const isEvent = /^on\s/i.test(clause.line.text.slice(clause.from));
-  if (!isEvent && next && next.text.search(/\S/) <= clause.from)
-    throw new Mistake('Nothing is indented under this line. Indent its lines, or a comment if it has none.', clause);
+  return !isEvent && next !== undefined && next.text.search(/\S/) <= clause.from;
 }
 
 function describe(indent: string): string {

@@ -22,10 +22,10 @@ interface Branch {
   readonly body: Action;
 }
 
-/** Throws a `Mistake` for the first line that cannot be read. */
-export function compile(source: string): Action {
+/** Throws a `Mistake` for the first line that cannot be read. What can be read, and looks like a slip, goes into `notes`. */
+export function compile(source: string, notes: string[] = []): Action {
   checkSource(source);
-  const clauses = outline(source);
+  const clauses = outline(source, (note) => notes.push(note));
   const functions = new Map<string, Callable>(MATHS);
   const bodies = new Map<Clause, Action>();
   const own = new Set<string>();

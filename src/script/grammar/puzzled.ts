@@ -72,7 +72,7 @@ export function puzzled(
   if (best) return new Mistake(`${reason} Did you mean ${best.guess}?`, span, best.pattern?.shown);
 
   // A colour gets further there than a number does, or the line has just spoken of one. Its name may be two words.
-  const isAnnounced = /colou?r/.test(cursor.code.slice(clause.from, at));
+  const isAnnounced = /\bcolou?r\b/.test(cursor.code.slice(clause.from, at));
   for (const place of [span, cursor.span(at, cursor.find(/[a-z]+\s+[a-z]+\b/y, at)?.end ?? span.to)]) {
     const { reads, gain, pattern } = tryWith('red', place);
     if (gain > Math.max(0, tryWith('1', place).gain) || (reads && isAnnounced))
