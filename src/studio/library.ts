@@ -8,6 +8,7 @@ import { type Kept, meant, Shelf, withoutEnding } from './shelf.ts';
 
 const EXAMPLES = shipped('assets', 'scripts');
 const FONT = /\.([ot]tf|woff2?)$/i;
+const PICTURE = /\.(png|jpe?g|webp|gif)$/i;
 const MOST_FONTS = 32;
 
 /** The images, fonts and scripts that staff keep under DATA_DIR. */
@@ -33,12 +34,13 @@ export class Library {
     throw new Refusal(`The library has no image "${name}".${advice}`);
   }
 
-  /** Keeps a file as `name`, in place of the picture or font that `typed` has meant so far, whatever its ending. */
+  /** Keeps a file as `name`, in place of one picture or font: that of this name, or else the one that `typed` has meant. */
   async replace(typed: string, name: string, bytes: Uint8Array): Promise<Kept> {
-    const alike = (await this.images.names()).filter((each) => FONT.test(each) === FONT.test(name));
+    const kind = FONT.test(name) ? FONT : PICTURE;
+    const alike = (await this.images.names()).filter((each) => kind.test(each));
     const old = meant(typed, alike);
     const kept = await this.images.write(name, bytes);
-    if (old === undefined || old === kept.name) return kept;
+    if (old === undefined || kept.isReplacement) return kept;
     await this.images.remove(old);
     return { ...kept, isReplacement: true };
   }

@@ -61,15 +61,17 @@ describe('the library', () => {
     expect(await studio.library.images.names()).toEqual(['badges/gold.png']);
   });
 
-  test('an upload replaces a picture of its name that has another ending, and no font', async () => {
+  test('an upload replaces a picture of its name that has another ending, and nothing else', async () => {
     const { images } = studio.library;
-    for (const name of ['old/pic.jpg', 'old/pic.ttf']) await images.write(name, await fileOf(['b']));
+    for (const name of ['old/pic.jpg', 'old/pic.ttf', 'old/pic.sk']) await images.write(name, await fileOf(['b']));
     expect(await studio.addImage('old/Pic.jpg', await fileOf(['r']))).toEqual({
       name: 'old/pic.png',
       isReplacement: true,
     });
     expect(await drawn('get image from file "old/pic.jpg"')).toEqual(['r']);
-    expect(await images.names()).toContain('old/pic.ttf');
+    await images.write('old/pic.gif', await fileOf(['b']));
+    await studio.addImage('old/pic.gif', await fileOf(['g']));
+    expect(await images.names('old/')).toEqual(['old/pic.gif', 'old/pic.png', 'old/pic.sk', 'old/pic.ttf']);
   });
 
   test('<img:name> keeps its shape and colours, follows a change, and is not sent to the game', async () => {
