@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { z } from 'zod';
 import type { Store } from '../store/store.ts';
 import type { Table } from '../store/table.ts';
-import { isPlayerName } from '../text/player-names.ts';
+import { isOfflineUuid, isPlayerName } from '../text/player-names.ts';
 import { Refusal } from '../text/refusal.ts';
 import { type Account, idIn, type Player } from './account.ts';
 import { NameIndex } from './name-index.ts';
@@ -12,6 +12,9 @@ const known = z.object({ name: z.string(), uuid: z.string(), since: z.number().o
 type Known = z.infer<typeof known>;
 /** A stranger has been sighted, as in the server's list, and nothing that they did has been dealt with yet. */
 const sighted = known.extend({ isStranger: z.literal(true).optional() });
+
+/** Whether a name seen with both has changed hands. On an offline-mode server the same person has another UUID. */
+const areRivals = (a: string, b: string): boolean => a !== b && !isOfflineUuid(a) && !isOfflineUuid(b);
 
 const playerOf = ({ name, uuid }: Known): Player => ({ name, uuid });
 
@@ -54,7 +57,7 @@ export class Players extends EventEmitter<{
     const player = await this.lastSeen(accounts);
     if (player?.uuid === undefined) return player;
     const { uuid = player.uuid } = await this.named(player.name);
-    return uuid === player.uuid ? player : undefined;
+    return areRivals(uuid, player.uuid) ? undefined : player;
   }
 
   /** The player among a person's accounts, under the name that they had when last seen. */
@@ -82,7 +85,7 @@ export class Players extends EventEmitter<{
       await this.#byName.update(name.toLowerCase(), async (owner) => {
         if (isLater(owner) || (owner?.uuid === uuid && owner.name === name)) return owner;
         if (owner?.name !== name) await this.index.add(name);
-        if (owner) vacated.push(owner.name);
+        if (owner && areRivals(owner.uuid, uuid)) vacated.push(owner.name);
         return player;
       });
       return before?.name === name ? before : { ...(before ?? { isStranger: true as const }), ...player };

@@ -8,3 +8,6 @@ const WHOLE_NAME = new RegExp(`^${NAME}$`);
 export function isPlayerName(word: string): boolean {
   return WHOLE_NAME.test(word);
 }
+
+/** An offline-mode server makes a UUID of version 3 from the name alone, so it says nothing of who owns the name. */
+export const isOfflineUuid = (uuid: string): boolean => uuid[14] === '3';

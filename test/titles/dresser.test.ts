@@ -93,6 +93,14 @@ describe.each([
     expect(await titleOf('Al', TWO)).toBe('');
   });
 
+  test('the same name on an offline-mode server takes nothing from its owner here', async () => {
+    const { players, titles, titleOf } = await serverThat(showing);
+    await players.saw({ name: 'Al', uuid: TWO.replace('-4000-', '-3000-') });
+    expect(await titleOf('Al', ONE)).toBe('Wanderer');
+    await titles.remove(`minecraft:${ONE}`, titles.catalogue.find('wanderer'), WHY);
+    expect(await titleOf('Al', ONE)).toBe('');
+  });
+
   test('two who swap names keep their own', async () => {
     const { game, join, titleOf, whileAway } = await serverThat(showing, { isTwoTitled: true });
     await join('Bo', TWO);

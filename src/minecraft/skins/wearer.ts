@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { readAnyUuid } from '../../text/ids.ts';
-import { isPlayerName } from '../../text/player-names.ts';
+import { isOfflineUuid, isPlayerName } from '../../text/player-names.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { shorten } from '../../text/shorten.ts';
 
@@ -57,11 +57,11 @@ export function readWearer(typed: string): Wearer {
   );
 }
 
-/** Floodgate marks a Bedrock player's name, and makes a UUID of the Xbox id. Offline-mode UUIDs are of version 3. */
+/** Floodgate marks a Bedrock player's name, and makes a UUID of the Xbox id. */
 export function accountKindOf({ name = '', uuid }: Wearer): 'java' | 'offline' | 'bedrock' {
   if (uuid === undefined) return isPlayerName(name) && /^\W/.test(name) ? 'bedrock' : 'java';
   if (uuid.startsWith('00000000-0000-0000-')) return 'bedrock';
-  return uuid[14] === '3' ? 'offline' : 'java';
+  return isOfflineUuid(uuid) ? 'offline' : 'java';
 }
 
 /** What Mojang and its mirrors can know a player by. An offline-mode server also admits names that no account can have. */

@@ -96,9 +96,8 @@ export class Dresser {
   /** Gives a name the title of whoever has it now. With `isDoubtful`, that is put on even if it is believed to be. */
   async #dress(name: string, isDoubtful: boolean): Promise<void> {
     if (!isPlayerName(name)) return;
-    const online = this.#server.playerNamed(name);
-    const player = online?.uuid ? online : await this.#wardrobe.players.named(online?.name ?? name);
     const old = await this.#outfits.get(teamOf(name));
+    const player = await this.#bearerOf(name, old);
     if (old?.player.uuid !== undefined && old.player.uuid !== player.uuid) {
       await this.#move(old);
       return this.#dress(name, isDoubtful);
@@ -120,6 +119,15 @@ export class Dresser {
     if (await METHODS[show].put(worn, fitting)) await this.#outfits.set(teamOf(player.name), outfit);
     else if (isSameWay) await this.#undress(outfit);
     else await this.#outfits.delete(teamOf(player.name));
+  }
+
+  /** Whoever is on this server under the name, or wore a title here under it and has not lost it, or last had it anywhere. */
+  async #bearerOf(name: string, outfit: Outfit | undefined): Promise<Player> {
+    const { players } = this.#wardrobe;
+    const online = this.#server.playerNamed(name);
+    if (online) return online.uuid ? online : players.named(online.name);
+    const wearer = outfit?.player.uuid && (await players.among([accountOfPlayer(outfit.player)]));
+    return wearer && teamOf(wearer.name) === teamOf(name) ? wearer : players.named(name);
   }
 
   /** Takes a title off a name that its wearer has lost. A plugin may go by UUID, so under their new one it goes on anew. */
