@@ -41,11 +41,13 @@ export class RemoteConsole extends GameConsole {
   send(command: string, ticket?: string): Promise<string | undefined> {
     return this.#tickets.use(ticket, async () => {
       if (!this.#rcon?.isOpen) throw this.notConnected();
-      return this.#rcon.run(command).catch((error: unknown) => {
+      const reply = await this.#rcon.run(command).catch((error: unknown) => {
         // Herald hung up without waiting for the reply. The server has the command, so its ticket stays used.
         if (ticket !== undefined && this.#closing?.aborted) return undefined;
         throw error;
       });
+      if (command === this.#drops.at) this.#drops = { count: 0 };
+      return reply;
     });
   }
 

@@ -51,7 +51,7 @@ export function followScores(
     if (!isPrepared) await prepare(server, objective);
     isPrepared = true;
     const unsure = mayHaveNote && (await takings.get(id));
-    if (unsure) await store.wholly(async () => settle((await scoreOf(server, unsure.name, objective)) === 0));
+    if (unsure) await store.wholly(async () => settle((await scoreOf(server, unsure.name, objective)) < unsure.score));
     mayHaveNote = false;
     const names = server.players.map(({ name }) => name).filter(isPlayerName);
     if (names.length === 0 || !(await anyHasScore(server, objective))) return;

@@ -104,8 +104,10 @@ describe('in Discord', () => {
 });
 
 describe('in the game', () => {
-  test('a newcomer gets the rules, in the language of the route', () =>
-    eventually(() => expect(linesIn(whispers('Al'))).toContain('████████ Willkommen, Al!')));
+  test.each(['Al', 'Bo'])('the newcomer %s gets the rules, in the language of the route', async (name) => {
+    await eventually(() => expect(linesIn(whispers(name)).at(-1)).toBe('Page 1 of 2 [Next]'));
+    expect(linesIn(whispers(name))).toContain(`████████ Willkommen, ${name}!`);
+  });
 
   test('!name shows a page and is not relayed, unlike any other !word', async () => {
     const told = await ask('Al', '!ART', 'end');
