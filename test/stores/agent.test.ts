@@ -70,7 +70,9 @@ test('chat goes both ways, and commands have their replies', async () => {
   talk();
   await allArrives();
   expect(await world.answer(owner, 'staff run', { command: 'list' })).toContain('players online: Al');
-  expect(await world.answer(world.staff, 'staff status')).toContain('agent connected, 1.21.4, 1 player online');
+  await eventually(async () =>
+    expect(await world.answer(world.staff, 'staff status')).toContain('agent connected, 1.21.4, 1 player online'),
+  );
 });
 
 test('titles are teams, /trigger works, and a first join is known from the world', async () => {
