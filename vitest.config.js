@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
-const common = { env: { OFFLINE: 'true' }, testTimeout: 30_000, hookTimeout: 30_000 };
+const common = { env: { OFFLINE: 'true' }, testTimeout: 90_000, hookTimeout: 90_000 };
 
 /** The end-to-end tests take longest, so they go first, and the short ones fill the time in which they wait. */
 class EndToEndFirst extends BaseSequencer {

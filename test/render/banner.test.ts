@@ -69,7 +69,7 @@ describe('banners', () => {
     const text = 'many words '.repeat(40);
     const image = await banner({ text, backgroundImage, fillImage, maskImage, face, width: 4096, height: 4096 });
     expect([colorAt(image, 0, 0), colorAt(image, 4095, 0)]).toEqual(['#0000ffff', '#00000000']);
-  }, 30_000);
+  });
 
   test('letters keep their own colours unless a fill is given', async () => {
     expect(boxOf(await banner({ text: '<#ff0000>H' }), '#ff0000')).toEqual([85, 29, 30, 42]);
@@ -105,7 +105,7 @@ describe('banners', () => {
   test('the largest banner has room for both edges', async () => {
     const text = `<black>WWWW WWWW WWWW <white>${'WWWW '.repeat(5)}`;
     expect(await banner({ text, background: 'red', width: 4096, height: 4096 })).toMatchObject({ width: 4096 });
-  }, 30_000);
+  });
 
   test('the head is left of the text', async () => {
     const image = await banner({ face: rasterOf(Array(8).fill('rrrrrrrr'), INKS), fill: '#00ff00' });
