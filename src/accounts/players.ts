@@ -41,6 +41,11 @@ export class Players extends EventEmitter<{
     return owner ? playerOf(owner) : { name };
   }
 
+  /** The UUID that their server gave, or else that of whoever has the name. */
+  async identified(player: Player): Promise<Player> {
+    return player.uuid ? player : this.named(player.name);
+  }
+
   /** As `named`, for a name that somebody typed. */
   async typed(text: string): Promise<Player> {
     const player = await this.named(text.trim());

@@ -46,7 +46,7 @@ export function watchPages({ pages, usher, players, log }: Setup): Watch {
     }
 
     const trigger = new Trigger(server, OBJECTIVE, async (name, value) => {
-      const player = server.players.find((each) => each.name === name && each.uuid) ?? (await players.named(name));
+      const player = await players.identified(server.players.find((each) => each.name === name) ?? { name });
       attend(name, () => usher.answer({ player, server }, value));
     });
     // While there are no pages, the server is left without the objective.

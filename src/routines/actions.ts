@@ -164,7 +164,7 @@ const ACTIONS: { [V in Verb]: (details: Details[V], errand: Errand) => Promise<u
   async eachPlayer({ actions }, errand) {
     for (const server of serversOf(errand)) {
       for (const { name, uuid } of onlineOn(server, errand.means.config()).players) {
-        const player = uuid ? { name, uuid } : await errand.means.players.named(name);
+        const player = await errand.means.players.identified({ name, uuid });
         const subject = { account: accountOfPlayer(player), name, player };
         if (serverWith(player, serversOf(errand)))
           await carryOut(actions, { ...errand, subject, server: server.config.name });

@@ -4,11 +4,9 @@ import { shipped } from '../system/package.ts';
 import { didYouMean } from '../text/hint.ts';
 import { Refusal } from '../text/refusal.ts';
 import { decodeSaved } from '../text/saved.ts';
-import { type Kept, meant, Shelf, withoutEnding } from './shelf.ts';
+import { FONT, type Kept, meant, PICTURE, Shelf, withoutEnding } from './shelf.ts';
 
 const EXAMPLES = shipped('assets', 'scripts');
-const FONT = /\.([ot]tf|woff2?)$/i;
-const PICTURE = /\.(png|jpe?g|webp|gif)$/i;
 const MOST_FONTS = 32;
 
 /** The images, fonts and scripts that staff keep under DATA_DIR. */

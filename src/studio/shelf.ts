@@ -8,7 +8,11 @@ import { Refusal } from '../text/refusal.ts';
 const MOST_FILES = 500;
 export const LARGEST_FILE = 16 * 1024 * 1024;
 
-export const withoutEnding = (name: string): string => name.replace(/\.(png|jpe?g|webp|gif|[ot]tf|woff2?|sk)$/i, '');
+export const PICTURE = /\.(png|jpe?g|webp|gif)$/i;
+export const FONT = /\.([ot]tf|woff2?)$/i;
+const ENDING = new RegExp(`${PICTURE.source}|${FONT.source}|\\.sk$`, 'i');
+
+export const withoutEnding = (name: string): string => name.replace(ENDING, '');
 
 /** The name that a file is kept under, and whether it took another's place. */
 export interface Kept {

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import type { Account, Player } from '../accounts/account.ts';
+import type { Account } from '../accounts/account.ts';
 import type { Links } from '../accounts/links.ts';
 import type { Store } from '../store/store.ts';
 import { Turns } from '../system/turns.ts';
@@ -19,7 +19,7 @@ export class Titles extends EventEmitter<{
   /** How titles look has changed, for whoever wears them. */
   revised: [];
   /** Nothing else is left by which to find this player. */
-  forgotten: [player: Player];
+  forgotten: [name: string];
   granted: [accounts: readonly Account[], held: Held];
 }> {
   readonly catalogue: Catalogue;

@@ -132,11 +132,12 @@ describe('with RCON', () => {
   test('titles are teams, and the token is renewed on the same socket', async () => {
     const { world, game, panel } = it;
     await world.start({ connections: 2 });
-    const { connections } = panel;
+    const { connections, tokensGiven } = panel;
     await world.answer(world.staff, 'titleadmin grant', { title: 'wanderer', player: 'Al' });
     game.join('Al');
     await eventually(() => expect(game.scoreboard.shown('Al')).toBe('Wanderer Al'));
     await panel.letTokensRunOut();
+    expect(panel.tokensGiven).toBeGreaterThan(tokensGiven);
     it.say(2);
     await it.allArrive();
     expect([panel.connections, panel.breaches]).toEqual([connections, []]);

@@ -17,7 +17,7 @@ const confirm: Action = {
     await forgetDrafts(store, [idIn(accounts, 'discord'), player?.uuid, player?.name]);
     for (const keeper of [titles, drops, requests, codes, gate, runner.memory]) await keeper.forget(accounts);
     if (player) {
-      titles.emit('forgotten', player);
+      titles.emit('forgotten', player.name);
       await forgetOutfits(store, player, servers());
     }
     // Last, since they are how the person is found if this has to be done again.

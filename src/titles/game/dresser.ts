@@ -125,7 +125,7 @@ export class Dresser {
   async #bearerOf(name: string, outfit: Outfit | undefined): Promise<Player> {
     const { players } = this.#wardrobe;
     const online = this.#server.playerNamed(name);
-    if (online) return online.uuid ? online : players.named(online.name);
+    if (online) return players.identified(online);
     const wearer = outfit?.player.uuid && (await players.among([accountOfPlayer(outfit.player)]));
     return wearer && teamOf(wearer.name) === teamOf(name) ? wearer : players.named(name);
   }

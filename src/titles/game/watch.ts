@@ -30,7 +30,7 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
     }
 
     async function choose(name: string, value: number): Promise<void> {
-      const player = server.players.find((each) => each.name === name && each.uuid) ?? (await players.named(name));
+      const player = await players.identified(server.players.find((each) => each.name === name) ?? { name });
       const account = accountOfPlayer(player);
       const collection = await titles.of(account, translate);
       const chosen = collection.held.find(({ title }) => title.serial === value - FIRST_TITLE)?.title;
@@ -56,16 +56,15 @@ export function watchTitles(wardrobe: Wardrobe & { readonly links: Links }): Wat
 
     const refresh = (accounts: readonly Account[]): void => dresser.refresh(accounts);
     const review = (name: string): void => dresser.review(name);
-    const strip = ({ name }: Player): void => review(name);
     const inspect = (): void => dresser.inspect(false);
     const granted = (accounts: readonly Account[], held: Held): void =>
       followUps.add(`tell ${accounts[0]} of a new title`, () => congratulate(accounts, held));
     server.on('ready', () => dresser.inspect(true));
-    titles.on('revised', inspect).on('granted', granted).on('forgotten', strip).ledger.on('changed', refresh);
+    titles.on('revised', inspect).on('granted', granted).on('forgotten', review).ledger.on('changed', refresh);
     links.on('linked', refresh).on('unlinked', refresh);
     players.on('vacated', review);
     signal.addEventListener('abort', () => {
-      titles.off('revised', inspect).off('granted', granted).off('forgotten', strip).ledger.off('changed', refresh);
+      titles.off('revised', inspect).off('granted', granted).off('forgotten', review).ledger.off('changed', refresh);
       links.off('linked', refresh).off('unlinked', refresh);
       players.off('vacated', review);
     });
